@@ -1,0 +1,33 @@
+using Tridem.Checking;
+using Tridem.Validation;
+
+namespace Tridem;
+
+/// <summary>
+/// Judges routes by the rules. It shares only the model with the search and does everything the slow, plain way,
+/// so that it can catch the fast code.
+/// </summary>
+public static class Checker
+{
+    /// <summary>Works out the loads, times and costs of the routes, and lists every breach.</summary>
+    /// <param name="problem">The day, with the rules to judge by.</param>
+    /// <param name="routes">The routes. One without stops stays at the depot and is left out of the plan.</param>
+    /// <exception cref="InputException">The problem is contradictory, or a route names what the problem lacks.</exception>
+    public static Plan Check(Problem problem, IReadOnlyList<Route> routes)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(routes);
+        InputException.ThrowIfAny(ProblemValidation.Faults(problem));
+        var index = new ProblemIndex(problem);
+        InputException.ThrowIfAny(index.Faults(routes));
+
+        var breaches = new List<Breach>();
+        var planned = routes
+            .Where(route => route.Stops.Count > 0)
+            .Select((route, number) => RouteCheck.Run(index, route, new RouteBreaches(number, route, breaches)))
+            .ToList();
+        FleetRule.Check(problem, planned, breaches);
+        var unassigned = DeliveryRule.Check(problem, planned, breaches);
+        return new Plan(problem) { Routes = planned, Unassigned = unassigned, Breaches = breaches };
+    }
+}

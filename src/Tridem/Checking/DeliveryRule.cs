@@ -1,0 +1,36 @@
+namespace Tridem.Checking;
+
+/// <summary>An order is delivered once, and in one visit unless no truck holds it.</summary>
+internal static class DeliveryRule
+{
+    /// <summary>Adds the breaches, and returns what is not delivered.</summary>
+    public static List<UnassignedOrder> Check(Problem problem, List<PlannedRoute> routes, List<Breach> breaches)
+    {
+        var visits = routes.SelectMany(route => route.Stops).ToLookup(stop => stop.Order.Id, stop => (long)stop.Pallets);
+        var unassigned = new List<UnassignedOrder>();
+        foreach (var order in problem.Orders)
+        {
+            var parts = visits[order.Id];
+            var delivered = parts.Sum();
+            if (delivered > order.Pallets)
+            {
+                var message = $"order {order.Id} has {Wording.Count(order.Pallets, "pallet")}, "
+                    + $"and gets {delivered} in {Wording.Count(parts.Count(), "visit")}";
+                breaches.Add(new(BreachKind.TooManyPallets, message) { Actual = delivered, Limit = order.Pallets });
+            }
+            else if (parts.Any(part => part < order.Pallets) && !problem.MaySplit(order))
+            {
+                var message = $"order {order.Id} must get its {order.Pallets} pallets in one visit, "
+                    + $"and gets {string.Join(" + ", parts)}";
+                breaches.Add(new(BreachKind.Split, message) { Actual = parts.Max(), Limit = order.Pallets });
+            }
+
+            if (delivered < order.Pallets)
+            {
+                unassigned.Add(new(order, order.Pallets - (int)delivered, "no route delivers these pallets"));
+            }
+        }
+
+        return unassigned;
+    }
+}

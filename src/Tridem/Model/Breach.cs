@@ -1,0 +1,65 @@
+namespace Tridem;
+
+/// <summary>One broken rule.</summary>
+/// <param name="Kind">Which rule.</param>
+/// <param name="Message">A sentence for people, with the place and the figures. It counts routes and legs from 1.</param>
+public sealed record Breach(BreachKind Kind, string Message)
+{
+    /// <summary>The index of the route, unless the breach is of the plan as a whole.</summary>
+    public int? Route { get; init; }
+
+    /// <summary>The index of the leg, and so of the stop that it leads to. One past the last is the way home.</summary>
+    public int? Leg { get; init; }
+
+    /// <summary>The name of the axle, for a breach of an axle's limit.</summary>
+    public string? Axle { get; init; }
+
+    /// <summary>What was found, in the unit of the <see cref="Kind"/>.</summary>
+    public double? Actual { get; init; }
+
+    /// <summary>What is allowed, in the same unit.</summary>
+    public double? Limit { get; init; }
+}
+
+/// <summary>The rules that a plan can break.</summary>
+public enum BreachKind
+{
+    /// <summary>An axle carries more than its <see cref="Axle.MaxKg"/> (kg).</summary>
+    AxleOverload,
+
+    /// <summary>An axle carries less than its <see cref="Axle.MinKg"/> (kg).</summary>
+    AxleUnderload,
+
+    /// <summary>An axle carries less than its <see cref="Axle.MinShare"/> (kg).</summary>
+    AxleShare,
+
+    /// <summary>The cargo is heavier than the payload (kg).</summary>
+    Payload,
+
+    /// <summary>The load ends behind the doors (cm).</summary>
+    Floor,
+
+    /// <summary>The front gap is negative or wider than allowed (cm).</summary>
+    FrontGap,
+
+    /// <summary>A leg has no road.</summary>
+    NoRoad,
+
+    /// <summary>Service starts after the order's window (minutes).</summary>
+    Window,
+
+    /// <summary>The truck is back after the depot's window (minutes).</summary>
+    DepotWindow,
+
+    /// <summary>The truck is out longer than its shift (minutes).</summary>
+    Shift,
+
+    /// <summary>More trucks of a type go out than there are (trucks).</summary>
+    FleetSize,
+
+    /// <summary>An order gets more pallets than it has (pallets).</summary>
+    TooManyPallets,
+
+    /// <summary>An order that a truck can hold is not delivered whole in one visit (pallets).</summary>
+    Split,
+}

@@ -1,0 +1,71 @@
+namespace Tridem;
+
+/// <summary>Routes as the checker found them. Only the checker makes a plan, so none goes unchecked.</summary>
+public sealed record Plan
+{
+    internal Plan(Problem problem) => Problem = problem;
+
+    /// <summary>The problem, with the rules, that the routes were judged by.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Whether the plan is legal, whole and proven.</summary>
+    public PlanStatus Status =>
+        Breaches.Count > 0 ? PlanStatus.Illegal
+        : Unassigned.Count > 0 ? PlanStatus.Partial
+        : LowerBound >= Cost ? PlanStatus.Optimal
+        : PlanStatus.Feasible;
+
+    /// <summary>The cost of all routes.</summary>
+    public double Cost => Routes.Sum(route => route.Cost);
+
+    /// <summary>The length of all routes.</summary>
+    public double DistanceKm => Routes.Sum(route => route.DistanceKm);
+
+    /// <summary>No plan that delivers at least as many pallets costs less; <see langword="null"/> if none is known.</summary>
+    public double? LowerBound { get; internal init; }
+
+    /// <summary>Whether pallets are left over and it is proven that no plan delivers more.</summary>
+    public bool Unavoidable { get; internal init; }
+
+    /// <summary>A route for each truck that goes out.</summary>
+    public IReadOnlyList<PlannedRoute> Routes { get; internal init; } = [];
+
+    /// <summary>The pallets that stay behind.</summary>
+    public IReadOnlyList<UnassignedOrder> Unassigned { get; internal init; } = [];
+
+    /// <summary>Every rule that the routes break.</summary>
+    public IReadOnlyList<Breach> Breaches { get; internal init; } = [];
+
+    /// <summary>The search that found the routes; <see langword="null"/> if they were only checked.</summary>
+    public SearchRun? Run { get; internal init; }
+}
+
+/// <summary>What can be said of a plan as a whole.</summary>
+public enum PlanStatus
+{
+    /// <summary>Whole, legal, and proven cheapest.</summary>
+    Optimal,
+
+    /// <summary>Whole and legal.</summary>
+    Feasible,
+
+    /// <summary>Legal, but pallets stay behind.</summary>
+    Partial,
+
+    /// <summary>It breaks a rule. The planner never returns such a plan; the checker may.</summary>
+    Illegal,
+}
+
+/// <summary>Pallets of an order that no route delivers.</summary>
+/// <param name="Order">The order.</param>
+/// <param name="Pallets">How many stay behind.</param>
+/// <param name="Reason">Why, and what would help.</param>
+public sealed record UnassignedOrder(Order Order, int Pallets, string Reason);
+
+/// <summary>What it takes to repeat a search.</summary>
+/// <param name="Algorithm">The engine.</param>
+/// <param name="Seed">The seed of its random numbers.</param>
+/// <param name="Threads">How many threads it had.</param>
+/// <param name="Iterations">How many iterations it made, on all threads together.</param>
+/// <param name="Elapsed">How long it took.</param>
+public sealed record SearchRun(Algorithm Algorithm, int Seed, int Threads, long Iterations, TimeSpan Elapsed);

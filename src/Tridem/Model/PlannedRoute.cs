@@ -1,0 +1,70 @@
+namespace Tridem;
+
+/// <summary>A route with all that follows from it: distances, times, axle loads and each pallet's place.</summary>
+public sealed record PlannedRoute
+{
+    internal PlannedRoute(VehicleType vehicleType) => VehicleType = vehicleType;
+
+    /// <summary>The truck.</summary>
+    public VehicleType VehicleType { get; }
+
+    /// <summary>The space between the headboard and the first row.</summary>
+    public int FrontGapCm { get; internal init; }
+
+    /// <summary>In delivery order.</summary>
+    public IReadOnlyList<PlannedStop> Stops { get; internal init; } = [];
+
+    /// <summary>Leg i is the drive to stop i. The empty way home is not among them.</summary>
+    public IReadOnlyList<Leg> Legs { get; internal init; } = [];
+
+    /// <summary>Every pallet, in loading order.</summary>
+    public IReadOnlyList<PalletPlace> Pallets { get; internal init; } = [];
+
+    /// <summary>The whole round trip. A leg with no road, which is a breach, counts as nothing.</summary>
+    public double DistanceKm { get; internal init; }
+
+    /// <summary>The minute at which the truck leaves the depot.</summary>
+    public double Departure { get; internal init; }
+
+    /// <summary>The minute at which it is back.</summary>
+    public double Return { get; internal init; }
+
+    /// <summary>The fixed cost plus the cost of the kilometres.</summary>
+    public double Cost => VehicleType.FixedCost + (VehicleType.CostPerKm * DistanceKm);
+
+    /// <summary>The axle and leg that come nearest to an upper limit; <see langword="null"/> if no axle has one.</summary>
+    public AxlePeak? WorstAxle { get; internal init; }
+
+    /// <summary>The bare route, to change and check again.</summary>
+    public Route ToRoute() => new(VehicleType.Id, [.. Stops.Select(stop => new Stop(stop.Order.Id, stop.Pallets))], FrontGapCm);
+}
+
+/// <summary>A visit and its times, in minutes from midnight.</summary>
+/// <param name="Order">The order served.</param>
+/// <param name="Pallets">How many pallets come off.</param>
+/// <param name="Arrival">When the truck gets there.</param>
+/// <param name="Start">When service starts, after any wait.</param>
+/// <param name="Departure">When service ends.</param>
+public sealed record PlannedStop(Order Order, int Pallets, double Arrival, double Start, double Departure);
+
+/// <summary>The drive to a stop.</summary>
+/// <param name="Km">Its length.</param>
+/// <param name="Pallets">The pallets aboard.</param>
+/// <param name="CargoKg">Their mass.</param>
+/// <param name="AxlesKg">The whole load on each of <see cref="VehicleType.Axles"/>, in that order.</param>
+public sealed record Leg(double Km, int Pallets, double CargoKg, IReadOnlyList<double> AxlesKg);
+
+/// <summary>Where a pallet stands.</summary>
+/// <param name="Stop">The index of the stop where it comes off.</param>
+/// <param name="Row">From 0 at the headboard.</param>
+/// <param name="Column">From 0 on the left, looking forwards.</param>
+/// <param name="CentreCm">Its centre, behind the headboard.</param>
+/// <param name="Kg">Its mass.</param>
+public readonly record struct PalletPlace(int Stop, int Row, int Column, double CentreCm, double Kg);
+
+/// <summary>An axle's load on one leg, against its upper limit.</summary>
+/// <param name="Axle">The axle.</param>
+/// <param name="Leg">The index of the leg.</param>
+/// <param name="Kg">The load.</param>
+/// <param name="Percent">The load as a percentage of <see cref="Axle.MaxKg"/>.</param>
+public sealed record AxlePeak(Axle Axle, int Leg, double Kg, double Percent);

@@ -1,0 +1,32 @@
+namespace Tridem;
+
+/// <summary>One day's work: a depot, its orders, the trucks, the roads and the rules to plan by.</summary>
+public sealed record Problem
+{
+    /// <summary>A title for reports and solution files.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Where every route starts and ends.</summary>
+    public required Depot Depot { get; init; }
+
+    /// <summary>What is to be delivered.</summary>
+    public required IReadOnlyList<Order> Orders { get; init; }
+
+    /// <summary>The kinds of truck to choose from.</summary>
+    public required IReadOnlyList<VehicleType> Fleet { get; init; }
+
+    /// <summary>Road distances and times. Without them, both follow from the locations.</summary>
+    public TravelMatrix? Matrix { get; init; }
+
+    /// <summary>How to estimate the distances and times that no matrix gives.</summary>
+    public TravelEstimate Travel { get; init; } = new();
+
+    /// <summary>The settings that bear on legality or cost.</summary>
+    public Rules Rules { get; init; } = new();
+
+    /// <summary>Whether distances are great circles times a detour factor, which every output must say.</summary>
+    public bool DistancesAreEstimates => Matrix is null && Depot.Location is GeoPoint;
+
+    /// <summary>Whether the order may go in several visits: it exceeds the floor or the payload of every truck.</summary>
+    internal bool MaySplit(Order order) => !Fleet.Any(type => type.Count != 0 && type.Holds(order.Pallets, order.Kg));
+}

@@ -1,0 +1,41 @@
+namespace Tridem;
+
+/// <summary>
+/// A kind of truck. Lengths are centimetres from the inside of the headboard, positive towards the doors.
+/// A limit that is <see langword="null"/> is absent.
+/// </summary>
+public sealed record VehicleType
+{
+    /// <summary>Unique in the fleet.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>How many there are. Each drives one route.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>What it costs to send one out.</summary>
+    public double FixedCost { get; init; }
+
+    /// <summary>What each kilometre costs.</summary>
+    public double CostPerKm { get; init; } = 1;
+
+    /// <summary>The longest time from leaving the depot to being back.</summary>
+    public double? MaxShiftMinutes { get; init; }
+
+    /// <summary>The most that the cargo may weigh.</summary>
+    public double? PayloadKg { get; init; }
+
+    /// <summary>Where the pallets stand.</summary>
+    public Floor Floor { get; init; } = new();
+
+    /// <summary>The most space that may be left between the headboard and the first row.</summary>
+    public int MaxFrontGapCm { get; init; }
+
+    /// <summary>Where the trailer rests on the tractor. Given exactly when there are three axles.</summary>
+    public double? KingpinCm { get; init; }
+
+    /// <summary>From front to rear: none, two, or three with a kingpin. A tandem or tridem is one axle at its centre.</summary>
+    public IReadOnlyList<Axle> Axles { get; init; } = [];
+
+    /// <summary>Whether floor and payload allow this cargo, whatever the axles say.</summary>
+    internal bool Holds(int pallets, double kg) => pallets <= Floor.Slots && !(kg > PayloadKg + Tolerance.Kg);
+}
