@@ -3,8 +3,43 @@ namespace Tridem.Validation;
 /// <summary>Finds what is contradictory in a problem. Places are paths in the JSON form, such as <c>orders[3].pallets</c>.</summary>
 internal static class ProblemValidation
 {
-    public static List<InputFault> Faults(Problem problem) => Faults(problem.Fleet);
+    public static List<InputFault> Faults(Problem problem)
+    {
+        var faults = new FaultList();
+        if (new Entry(faults, "depot").Has(problem.Depot) & new Entry(faults, "orders").Has(problem.Orders))
+        {
+            OrderValidation.Check(problem, faults);
+            RoadValidation.Check(problem, faults);
+        }
 
-    public static List<InputFault> Faults(IReadOnlyList<VehicleType> fleet) =>
-        fleet.Count == 0 ? [new("fleet", "there are no trucks", "List at least one type of truck.")] : [];
+        FleetValidation.Check(problem.Fleet, faults);
+        Check(problem.Rules, new Entry(faults, "rules"));
+        return faults.ToList("problem");
+    }
+
+    public static List<InputFault> Faults(IReadOnlyList<VehicleType> fleet)
+    {
+        var faults = new FaultList();
+        FleetValidation.Check(fleet, faults);
+        return faults.ToList("fleet");
+    }
+
+    private static void Check(Rules? rules, Entry entry)
+    {
+        if (entry.Has(rules))
+        {
+            entry.InRange("maxFrontGapCm", rules.MaxFrontGapCm, most: Rules.AnyFrontGap);
+            Known(entry, "axleCheck", rules.AxleCheck);
+            Known(entry, "rounding", rules.Rounding);
+        }
+    }
+
+    private static void Known<T>(Entry entry, string field, T value)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            entry.Fault(field, $"{value} is not a known choice", $"Use one of: {string.Join(", ", Enum.GetNames<T>())}.");
+        }
+    }
 }

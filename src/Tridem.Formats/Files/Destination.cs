@@ -1,0 +1,151 @@
+namespace Tridem.Formats.Files;
+
+/// <summary>Writes a file whole or not at all.</summary>
+internal static class Destination
+{
+    /// <summary>Where the kernel gives up on a chain of links.</summary>
+    private const int MostLinks = 40;
+
+    /// <summary>Whether the path is a device or an open descriptor, such as /dev/stdout, which must never be replaced.</summary>
+    public static bool IsDevice(string path) =>
+        path.StartsWith("/proc/", StringComparison.Ordinal)
+        || (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal));
+
+    /// <summary>Refuses a path that a later <see cref="Write"/> is bound to fail on, and leaves nothing behind.</summary>
+    public static void Check(string path)
+    {
+        try
+        {
+            var target = Resolve(path);
+            if (!IsStream(target))
+            {
+                RequireReplaceable(target);
+                File.Create(Beside(target), 1, FileOptions.DeleteOnClose).Dispose();
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(path, $"cannot write here: {Cause(error)}", "Name a file in a folder that you may write to.");
+        }
+    }
+
+    /// <exception cref="IOException">The disk refused; a file that was there is as it was.</exception>
+    public static void Write(string path, Action<Stream> write)
+    {
+        try
+        {
+            var target = Resolve(path);
+            if (IsStream(target))
+            {
+                Pour(target, write);
+            }
+            else
+            {
+                Replace(target, write);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"{path}: cannot write the file: {Cause(error)}.", error);
+        }
+    }
+
+    /// <summary>Follows links, so that the file behind one is replaced and the link stays.</summary>
+    private static string Resolve(string path)
+    {
+        var target = Path.GetFullPath(path);
+        for (var links = 0; !IsDevice(target) && new FileInfo(target).LinkTarget is { } next; links++)
+        {
+            target = links < MostLinks
+                ? Path.GetFullPath(next, RealFolder(Path.GetDirectoryName(target)!))
+                : throw new IOException("its links go round in a circle");
+        }
+
+        return target;
+    }
+
+    /// <summary>A link's ".." counts from where its folder really is, which differs when that folder is reached by a link.</summary>
+    private static string RealFolder(string folder) => Path.GetDirectoryName(folder) is { } parent
+        ? Path.TrimEndingDirectorySeparator(new DirectoryInfo(folder).LinkTarget is { } next
+            ? RealFolder(Path.GetFullPath(next, RealFolder(parent)))
+            : Path.Join(RealFolder(parent), Path.GetFileName(folder)))
+        : folder;
+
+    /// <summary>.NET cannot tell a named pipe from an empty file, but neither has content to lose.</summary>
+    private static bool IsStream(string target) =>
+        IsDevice(target) ? File.Exists(target) : new FileInfo(target) is { Exists: true, Length: 0, IsReadOnly: false };
+
+    private static void Pour(string target, Action<Stream> write)
+    {
+        using var whole = new MemoryStream();
+        write(whole);
+
+        // Opening standard output anew would give a second offset into a redirected file, and the two would overwrite each other.
+        using var stream = target is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1"
+            ? Console.OpenStandardOutput()
+            : new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        try
+        {
+            whole.WriteTo(stream);
+        }
+        catch (IOException) when (stream.CanSeek && !IsDevice(target))
+        {
+            stream.SetLength(0);
+            throw;
+        }
+    }
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        RequireReplaceable(target);
+        var draft = Beside(target);
+        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+        try
+        {
+            using (stream)
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                }
+
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private static void RequireReplaceable(string target)
+    {
+        if (Directory.Exists(target))
+        {
+            throw new IOException("it is a folder");
+        }
+
+        if (new FileInfo(target) is { Exists: true, IsReadOnly: true })
+        {
+            throw new IOException("the file is read-only");
+        }
+    }
+
+    /// <summary>A rename is atomic only within one file system, so the draft lies in the target's folder.</summary>
+    private static string Beside(string target) =>
+        Path.Join(Path.GetDirectoryName(target), $".tridem-{Path.GetRandomFileName()}.tmp");
+
+    private static string Cause(Exception error) => error switch
+    {
+        DirectoryNotFoundException or FileNotFoundException => "the folder does not exist",
+        UnauthorizedAccessException => "the folder or the file is read-only",
+        PathTooLongException => "the name is too long",
+        ArgumentException => "this is not a file name",
+
+        // .NET appends the draft's path, which means nothing to the user.
+        _ => error.Message.Split(" : ")[0].TrimEnd('.'),
+    };
+}

@@ -1,0 +1,111 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Tridem.Formats.Files;
+
+/// <summary>The whole content of an input, wherever it came from, with the name that messages call it by.</summary>
+internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
+{
+    private const int MostBytes = 1 << 30;
+
+    private ReadOnlyMemory<byte>? _utf8;
+
+    public string Name => name;
+
+    /// <summary>The content as UTF-8 without a byte-order mark. Call <see cref="RequireText"/> before trusting it.</summary>
+    public ReadOnlyMemory<byte> Text => _utf8 ??= ToUtf8();
+
+    /// <summary>The content from its first character that is not white space.</summary>
+    public ReadOnlySpan<byte> Opening => Text.Span.TrimStart(" \t\r\n"u8);
+
+    public static Source Open(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return Read(path, stream);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or PathTooLongException
+            or ArgumentException)
+        {
+            throw new InputException(path.Length == 0 ? "''" : path, "there is no such file", "Check the name and the folder.");
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw Directory.Exists(path)
+                ? new InputException(path, "this is a folder", "Name a file.")
+                : new InputException(path, "the file may not be read", "Check its permissions.");
+        }
+    }
+
+    public static Source Read(string name, Stream stream)
+    {
+        var content = new MemoryStream(stream.CanSeek && stream.Length <= MostBytes ? (int)stream.Length : 0);
+        var buffer = new byte[1 << 16];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            if (content.Length + count > MostBytes)
+            {
+                throw new InputException(name, "the file is larger than 1 GB", "Check that it is the right file.");
+            }
+
+            content.Write(buffer, 0, count);
+        }
+
+        return new(name, content.GetBuffer().AsMemory(0, (int)content.Length));
+    }
+
+    /// <summary>The first of the formats that recognises this content.</summary>
+    /// <param name="formats">In the order in which to ask them.</param>
+    /// <param name="expected">What the file should hold, such as "a problem".</param>
+    public InputFormat<TRead> Recognise<TRead>(InputFormat<TRead>[] formats, string expected)
+    {
+        var remedy = $"Give {expected} in {string.Join(" or ", formats.Select(format => format.Name))}.";
+        return Opening.IsEmpty
+            ? throw new InputException(name, "the file is empty", remedy)
+            : Array.Find(formats, format => format.Recognises(this))
+                ?? throw new InputException(name, $"the content is not {expected} in any known format", remedy);
+    }
+
+    /// <summary>Refuses a legacy code page, which nothing in the file names, rather than guess at its letters.</summary>
+    public void RequireText()
+    {
+        if (!Utf8.IsValid(Text.Span))
+        {
+            Utf8.ToUtf16(Text.Span, new char[Text.Length], out var valid, out _, replaceInvalidSequences: false);
+            throw new InputException(Place(LineAt(valid)), $"byte 0x{Text.Span[valid]:X2} is not UTF-8 text", "Save the file as UTF-8.");
+        }
+    }
+
+    /// <summary>The line, counted from 1, that holds a byte of <see cref="Text"/>.</summary>
+    public int LineAt(int offset) => Text.Span[..offset].Count(Text.Span.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r') + 1;
+
+    public string Place(int line) => $"{name}, line {line}";
+
+    private ReadOnlyMemory<byte> ToUtf8()
+    {
+        // Without a mark, UTF-16 shows by the zero byte beside the first letter.
+        var encoding = bytes.Span switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+        var text = encoding is null ? bytes : Encoding.UTF8.GetBytes(encoding.GetString(bytes.Span));
+        while (text.Span.StartsWith(Encoding.UTF8.Preamble))
+        {
+            text = text[Encoding.UTF8.Preamble.Length..];
+        }
+
+        return text;
+    }
+}
+
+/// <summary>A form that input comes in.</summary>
+/// <param name="Name">As in "give a problem in ...".</param>
+/// <param name="Recognises">Whether the content is meant to be in this form, well made or not.</param>
+/// <param name="Read">The reader.</param>
+internal sealed record InputFormat<TRead>(string Name, Func<Source, bool> Recognises, TRead Read);

@@ -1,0 +1,28 @@
+using Tridem.Formats.Files;
+using Tridem.Formats.Json;
+using Tridem.Validation;
+
+namespace Tridem.Formats;
+
+/// <summary>Reads and writes a fleet on its own, as JSON.</summary>
+public static class FleetFile
+{
+    private static readonly InputFormat<Func<Source, IReadOnlyList<VehicleType>>>[] Formats =
+        [new("JSON", JsonInput.Recognises, FleetJson.Read)];
+
+    /// <summary>Reads a fleet.</summary>
+    /// <exception cref="InputException">The file is missing, malformed or contradictory.</exception>
+    public static IReadOnlyList<VehicleType> Read(string path) => Read(Source.Open(path));
+
+    /// <summary>Writes a fleet, whole or not at all.</summary>
+    /// <exception cref="InputException">The fleet is contradictory.</exception>
+    /// <exception cref="IOException">The file could not be written; one that was there is as it was.</exception>
+    public static void Write(IReadOnlyList<VehicleType> fleet, string path)
+    {
+        ArgumentNullException.ThrowIfNull(fleet);
+        InputException.ThrowIfAny(ProblemValidation.Faults(fleet));
+        Destination.Write(path, stream => JsonOutput.WriteFile(stream, json => FleetJson.Write(json, fleet)));
+    }
+
+    internal static IReadOnlyList<VehicleType> Read(Source source) => source.Recognise(Formats, "a fleet").Read(source);
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Tridem.Formats.Files;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Json;
+
+/// <summary>The list of trucks, as it stands in a problem, a fleet file and a plan's rules.</summary>
+internal static class FleetJson
+{
+    private static readonly VehicleType Defaults = new() { Id = "" };
+
+    public static IReadOnlyList<VehicleType> Read(Source source) =>
+        JsonInput.Read<IReadOnlyList<VehicleType>>(source, "fleet", fields => Read(fields.Required("fleet")), ProblemValidation.Faults);
+
+    public static List<VehicleType> Read(JsonValue? list) => list?.Objects(ReadType) ?? [];
+
+    public static void Write(Utf8JsonWriter json, IReadOnlyList<VehicleType> fleet) => json.WriteObjects("fleet", fleet, WriteType);
+
+    private static VehicleType ReadType(JsonFields fields) => new()
+    {
+        Id = fields.Required("id")?.Text() ?? "",
+        Count = fields.Optional("count")?.Whole(),
+        FixedCost = fields.Optional("fixedCost")?.Number() ?? Defaults.FixedCost,
+        CostPerKm = fields.Optional("costPerKm")?.Number() ?? Defaults.CostPerKm,
+        MaxShiftMinutes = fields.Optional("maxShiftMinutes")?.Number(),
+        PayloadKg = fields.Optional("payloadKg")?.Number(),
+        Floor = fields.Optional("floor")?.Object(ReadFloor) ?? Defaults.Floor,
+        MaxFrontGapCm = RulesJson.ReadMaxFrontGap(fields) ?? Defaults.MaxFrontGapCm,
+        KingpinCm = fields.Optional("kingpinCm")?.Number(),
+        Axles = fields.Optional("axles")?.Objects(ReadAxle) ?? [],
+    };
+
+    private static Floor ReadFloor(JsonFields fields) => new()
+    {
+        LengthCm = fields.Optional("lengthCm")?.Number(),
+        Across = fields.Optional("across")?.Whole() ?? Defaults.Floor.Across,
+        RowDepthCm = fields.Optional("rowDepthCm")?.Number() ?? Defaults.Floor.RowDepthCm,
+    };
+
+    private static Axle ReadAxle(JsonFields fields) => new()
+    {
+        Name = fields.Required("name")?.Text() ?? "",
+        PositionCm = fields.Required("positionCm")?.Number() ?? 0,
+        EmptyKg = fields.Optional("emptyKg")?.Number() ?? 0,
+        MaxKg = fields.Optional("maxKg")?.Number(),
+        MinKg = fields.Optional("minKg")?.Number(),
+        MinShare = fields.Optional("minShare")?.Number(),
+    };
+
+    private static void WriteType(Utf8JsonWriter json, VehicleType type)
+    {
+        json.WriteString("id", type.Id);
+        json.WriteIfGiven("count", type.Count);
+        json.WriteNumber("fixedCost", type.FixedCost);
+        json.WriteNumber("costPerKm", type.CostPerKm);
+        json.WriteIfGiven("maxShiftMinutes", type.MaxShiftMinutes);
+        json.WriteIfGiven("payloadKg", type.PayloadKg);
+        json.WriteObject("floor", () =>
+        {
+            json.WriteIfGiven("lengthCm", type.Floor.LengthCm);
+            json.WriteNumber("across", type.Floor.Across);
+            json.WriteNumber("rowDepthCm", type.Floor.RowDepthCm);
+        });
+        RulesJson.WriteMaxFrontGap(json, type.MaxFrontGapCm);
+        json.WriteIfGiven("kingpinCm", type.KingpinCm);
+        json.WriteRecords("axles", type.Axles, WriteAxle);
+    }
+
+    private static void WriteAxle(Utf8JsonWriter json, Axle axle)
+    {
+        json.WriteString("name", axle.Name);
+        json.WriteNumber("positionCm", axle.PositionCm);
+        json.WriteNumber("emptyKg", axle.EmptyKg);
+        json.WriteIfGiven("maxKg", axle.MaxKg);
+        json.WriteIfGiven("minKg", axle.MinKg);
+        json.WriteIfGiven("minShare", axle.MinShare);
+    }
+}

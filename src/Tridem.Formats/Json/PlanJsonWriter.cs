@@ -1,0 +1,115 @@
+using System.Text.Json;
+
+namespace Tridem.Formats.Json;
+
+/// <summary>Writes a plan in our JSON form.</summary>
+internal static class PlanJsonWriter
+{
+    public static void Write(Plan plan, Stream stream) => JsonOutput.WriteFile(stream, json =>
+    {
+        json.WriteIfGiven("name", plan.Problem.Name);
+        json.WriteString("status", JsonValue.Word(plan.Status));
+        if (plan.Unavoidable)
+        {
+            json.WriteBoolean("unavoidable", true);
+        }
+
+        json.WriteNumber("cost", plan.Cost);
+        json.WriteNumber("distance", plan.DistanceKm);
+        json.WritePropertyName("lowerBound");
+        json.WriteNumberOrNull(plan.LowerBound);
+        json.WriteBoolean("distancesAreEstimates", plan.Problem.DistancesAreEstimates);
+        if (plan.Run is { } run)
+        {
+            WriteRun(json, run);
+        }
+
+        if (plan.Breaches.Count > 0)
+        {
+            json.WriteRecords("breaches", plan.Breaches, WriteBreach);
+        }
+
+        json.WriteObjects("routes", plan.Routes, WriteRoute);
+        json.WriteRecords("unassigned", plan.Unassigned, WriteUnassigned);
+        PlanSettings.Write(json, plan.Problem);
+    });
+
+    private static void WriteRun(Utf8JsonWriter json, SearchRun run) => json.WriteObject("run", () =>
+    {
+        json.WriteString("algorithm", JsonValue.Word(run.Algorithm));
+        json.WriteNumber("seed", run.Seed);
+        json.WriteNumber("threads", run.Threads);
+        json.WriteNumber("iterations", run.Iterations);
+        json.WriteNumber("seconds", Rounded(run.Elapsed.TotalSeconds));
+    });
+
+    private static void WriteRoute(Utf8JsonWriter json, PlannedRoute route)
+    {
+        json.WriteString("vehicleType", route.VehicleType.Id);
+        json.WriteNumber("cost", route.Cost);
+        json.WriteNumber("distance", route.DistanceKm);
+        json.WriteNumber("frontGapCm", route.FrontGapCm);
+        json.WriteNumber("departure", Rounded(route.Departure));
+        json.WriteNumber("return", Rounded(route.Return));
+        json.WriteRecords("stops", route.Stops, WriteStop);
+        json.WriteRecords("legs", route.Legs.Zip(route.Stops), (line, leg) => WriteLeg(line, leg.First, leg.Second, route.VehicleType));
+        json.WriteRecords("load", route.Pallets, (line, pallet) =>
+        {
+            line.WriteString("id", route.Stops[pallet.Stop].Order.Id);
+            line.WriteNumber("row", pallet.Row);
+            line.WriteNumber("column", pallet.Column);
+            line.WriteNumber("centreCm", Rounded(pallet.CentreCm));
+            line.WriteNumber("kg", Rounded(pallet.Kg));
+        });
+    }
+
+    private static void WriteStop(Utf8JsonWriter json, PlannedStop stop)
+    {
+        WriteOrder(json, stop.Order, stop.Pallets);
+        json.WriteNumber("arrival", Rounded(stop.Arrival));
+        json.WriteNumber("start", Rounded(stop.Start));
+        json.WriteNumber("departure", Rounded(stop.Departure));
+    }
+
+    private static void WriteLeg(Utf8JsonWriter json, Leg leg, PlannedStop to, VehicleType type)
+    {
+        json.WriteString("to", to.Order.Id);
+        json.WriteNumber("distance", leg.Km);
+        json.WriteNumber("pallets", leg.Pallets);
+        json.WriteNumber("cargoKg", Rounded(leg.CargoKg));
+        json.WriteObject("axlesKg", () =>
+        {
+            foreach (var (axle, kg) in type.Axles.Zip(leg.AxlesKg))
+            {
+                json.WriteNumber(axle.Name, Rounded(kg));
+            }
+        });
+    }
+
+    private static void WriteUnassigned(Utf8JsonWriter json, UnassignedOrder left)
+    {
+        WriteOrder(json, left.Order, left.Pallets);
+        json.WriteString("reason", left.Reason);
+    }
+
+    private static void WriteOrder(Utf8JsonWriter json, Order order, int pallets)
+    {
+        json.WriteString("id", order.Id);
+        json.WriteIfGiven("name", order.Name);
+        json.WriteNumber("pallets", pallets);
+    }
+
+    private static void WriteBreach(Utf8JsonWriter json, Breach breach)
+    {
+        json.WriteString("kind", JsonValue.Word(breach.Kind));
+        json.WriteIfGiven("route", breach.Route);
+        json.WriteIfGiven("leg", breach.Leg);
+        json.WriteIfGiven("axle", breach.Axle);
+        json.WriteIfGiven("actual", breach.Actual);
+        json.WriteIfGiven("limit", breach.Limit);
+        json.WriteString("message", breach.Message);
+    }
+
+    /// <summary>Finer than the gram that the rules tolerate, without the noise of the last bits. Adding 0 turns -0 into 0.</summary>
+    private static double Rounded(double value) => Math.Round(value, 4) + 0;
+}

@@ -1,0 +1,89 @@
+using Tridem.Formats.Files;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Json;
+
+/// <summary>Reads a problem in our JSON form.</summary>
+internal static class ProblemJsonReader
+{
+    private static readonly Depot DefaultDepot = new();
+
+    public static Problem Read(Source source, ReadOptions options) =>
+        JsonInput.Read(source, "problem", fields => Read(fields, options), ProblemValidation.Faults);
+
+    private static Problem Read(JsonFields fields, ReadOptions options)
+    {
+        var name = fields.Optional("name")?.Text();
+        var depot = fields.Required("depot")?.Object(ReadDepot) ?? DefaultDepot;
+        var orders = fields.Required("orders")?.Objects(ReadOrder);
+        var fleet = options.Fleet is null
+            ? fields.Required("fleet", "List the trucks here, or give a fleet file with --fleet.")
+            : fields.Optional("fleet");
+        var matrix = fields.Optional("matrix");
+        return new()
+        {
+            Name = name,
+            Depot = depot,
+            Orders = orders ?? [],
+            Fleet = options.Fleet ?? FleetJson.Read(fleet),
+            Matrix = orders is null ? null : matrix?.Object(tables => MatrixJson.Read(tables, orders.Count)),
+            Travel = fields.Optional("travel")?.Object(RulesJson.ReadTravel) ?? new(),
+            Rules = fields.Optional("rules")?.Object(RulesJson.Read) ?? new(),
+        };
+    }
+
+    private static Depot ReadDepot(JsonFields fields) => new()
+    {
+        Id = fields.Optional("id")?.Text() ?? DefaultDepot.Id,
+        Name = fields.Optional("name")?.Text(),
+        Location = ReadLocation(fields),
+        Window = ReadWindow(fields),
+    };
+
+    private static Order ReadOrder(JsonFields fields) => new()
+    {
+        Id = fields.Required("id")?.Text() ?? "",
+        Name = fields.Optional("name")?.Text(),
+        Location = ReadLocation(fields),
+        Pallets = fields.Required("pallets")?.Whole() ?? 0,
+        KgPerPallet = fields.Required("kgPerPallet")?.Number() ?? 0,
+        Window = ReadWindow(fields),
+        ServiceMinutes = fields.Optional("serviceMinutes")?.Number() ?? 0,
+    };
+
+    private static Location? ReadLocation(JsonFields fields)
+    {
+        var (geo, plane) = (ReadPair(fields, "lat", "lon"), ReadPair(fields, "x", "y"));
+        if (geo is not null && plane is not null)
+        {
+            fields.Fault("it has both lat and lon, and x and y", "Keep one pair.");
+        }
+
+        return geo is var (lat, lon) ? new GeoPoint(lat, lon) : plane is var (x, y) ? new PlanePoint(x, y) : null;
+    }
+
+    private static (double, double)? ReadPair(JsonFields fields, string first, string second)
+    {
+        var given = fields.Has(first) || fields.Has(second);
+        return (Read(first), Read(second)) is ({ } a, { } b) ? (a, b) : null;
+
+        double? Read(string name) => (given ? fields.Required(name) : fields.Optional(name))?.Number();
+    }
+
+    private static TimeWindow? ReadWindow(JsonFields fields)
+    {
+        var window = fields.Optional("window");
+        switch (window?.Items())
+        {
+            case [var from, var to]:
+                return new(End(from) ?? TimeWindow.Always.From, End(to) ?? TimeWindow.Always.To);
+            case { } times:
+                window?.Fault($"the window has {Wording.Count(times.Count, "time")}", "Give two, such as [\"08:00\", \"12:00\"].");
+                break;
+        }
+
+        return null;
+
+        static double? End(JsonValue time) => time.IsNull ? null : time.Time();
+    }
+}

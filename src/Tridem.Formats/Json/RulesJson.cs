@@ -1,0 +1,52 @@
+using System.Text.Json;
+
+namespace Tridem.Formats.Json;
+
+/// <summary>The fields of <see cref="Rules"/> and <see cref="TravelEstimate"/>, which problems and plans share.</summary>
+internal static class RulesJson
+{
+    private static readonly Rules Defaults = new();
+    private static readonly TravelEstimate DefaultTravel = new();
+
+    public static Rules Read(JsonFields fields) => new()
+    {
+        AxleCheck = fields.Optional("axleCheck")?.Choice<AxleCheck>() ?? Defaults.AxleCheck,
+        MaxFrontGapCm = ReadMaxFrontGap(fields),
+        Rounding = fields.Optional("rounding")?.Choice<Rounding>() ?? Defaults.Rounding,
+    };
+
+    public static void Write(Utf8JsonWriter json, Rules rules)
+    {
+        json.WriteString("axleCheck", JsonValue.Word(rules.AxleCheck));
+        WriteMaxFrontGap(json, rules.MaxFrontGapCm);
+        json.WriteString("rounding", JsonValue.Word(rules.Rounding));
+    }
+
+    public static TravelEstimate ReadTravel(JsonFields fields) => new()
+    {
+        DetourFactor = fields.Optional("detourFactor")?.Number() ?? DefaultTravel.DetourFactor,
+        KmPerHour = fields.Optional("kmPerHour")?.Number() ?? DefaultTravel.KmPerHour,
+    };
+
+    public static void WriteTravel(Utf8JsonWriter json, TravelEstimate travel) => json.WriteObject("travel", () =>
+    {
+        json.WriteNumber("detourFactor", travel.DetourFactor);
+        json.WriteNumber("kmPerHour", travel.KmPerHour);
+    });
+
+    public static int? ReadMaxFrontGap(JsonFields fields) =>
+        fields.Optional("maxFrontGapCm") is not { } gap ? null : gap.Is("any") ? Rules.AnyFrontGap : gap.Whole();
+
+    public static void WriteMaxFrontGap(Utf8JsonWriter json, int? gapCm)
+    {
+        json.WritePropertyName("maxFrontGapCm");
+        if (gapCm == Rules.AnyFrontGap)
+        {
+            json.WriteStringValue("any");
+        }
+        else
+        {
+            json.WriteNumberOrNull(gapCm);
+        }
+    }
+}

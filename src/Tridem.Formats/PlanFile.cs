@@ -1,0 +1,63 @@
+using Tridem.Formats.Files;
+using Tridem.Formats.Json;
+using Tridem.Formats.PalletBenchmark;
+
+namespace Tridem.Formats;
+
+/// <summary>Reads and writes plans.</summary>
+public static class PlanFile
+{
+    private static readonly InputFormat<Func<Source, StoredPlan>>[] Formats =
+    [
+        new("JSON", JsonInput.Recognises, PlanJsonReader.Read),
+        new("the pallet benchmark's solution format", SolutionReader.Recognises, SolutionReader.Read),
+    ];
+
+    private static readonly Form[] Forms =
+    [
+        new(".json", PlanJsonWriter.Write, _ => null),
+        new(".txt", SolutionWriter.Write, SolutionWriter.Obstacle),
+    ];
+
+    /// <summary>Reads a plan in whichever format its content shows.</summary>
+    /// <exception cref="InputException">The file is missing or malformed.</exception>
+    public static StoredPlan Read(string path) => Read(Source.Open(path));
+
+    /// <summary>Writes a plan, whole or not at all, in the form that the extension names: .json or .txt.</summary>
+    /// <exception cref="InputException">The extension is unknown, or its form cannot hold this plan.</exception>
+    /// <exception cref="IOException">The file could not be written; one that was there is as it was.</exception>
+    public static void Write(Plan plan, string path)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        var form = FormOf(path, plan.Problem);
+        Destination.Write(path, stream => form.Write(plan, stream));
+    }
+
+    /// <summary>Refuses, before any time is spent on a search, a path that a plan for this problem could not be written to.</summary>
+    /// <exception cref="InputException">The extension is unknown, its form does not suit, or the folder is missing or read-only.</exception>
+    public static void CheckWritable(string path, Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        FormOf(path, problem);
+        Destination.Check(path);
+    }
+
+    internal static StoredPlan Read(Source source) => InstanceReader.Recognises(source)
+        ? throw new InputException(source.Name, "this is a problem, where a plan is expected", "Check the order of the files.")
+        : source.Recognise(Formats, "a plan").Read(source);
+
+    private static Form FormOf(string path, Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var extension = Destination.IsDevice(path) && !Path.HasExtension(path) ? ".json" : Path.GetExtension(path);
+        var form = Array.Find(Forms, form => form.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(path, extension.Length == 0 ? "the name has no extension" : $"no plan is written as {extension}",
+                $"End the name in one of: {string.Join(", ", Forms.Select(form => form.Extension))}.");
+        return form.Obstacle(problem) is { } obstacle ? throw new InputException(path, obstacle, "Write the plan as .json.") : form;
+    }
+
+    /// <param name="Extension">With its dot.</param>
+    /// <param name="Write">The writer.</param>
+    /// <param name="Obstacle">Why the form cannot hold a plan for a problem; <see langword="null"/> if it can.</param>
+    private sealed record Form(string Extension, Action<Plan, Stream> Write, Func<Problem, string?> Obstacle);
+}

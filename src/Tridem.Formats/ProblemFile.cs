@@ -1,0 +1,43 @@
+using Tridem.Formats.Files;
+using Tridem.Formats.Json;
+using Tridem.Formats.PalletBenchmark;
+using Tridem.Validation;
+
+namespace Tridem.Formats;
+
+/// <summary>Reads and writes problems.</summary>
+public static class ProblemFile
+{
+    private static readonly InputFormat<Func<Source, ReadOptions, Problem>>[] Formats =
+    [
+        new("JSON", JsonInput.Recognises, ProblemJsonReader.Read),
+        new("the pallet benchmark format", InstanceReader.Recognises, InstanceReader.Read),
+    ];
+
+    /// <summary>Reads a problem in whichever format its content shows; the extension plays no part.</summary>
+    /// <exception cref="InputException">The file is missing, malformed or contradictory.</exception>
+    public static Problem Read(string path, ReadOptions? options = null) => Read(Source.Open(path), options);
+
+    /// <summary>Writes a problem as JSON, whole or not at all.</summary>
+    /// <exception cref="InputException">The problem is contradictory.</exception>
+    /// <exception cref="IOException">The file could not be written; one that was there is as it was.</exception>
+    public static void Write(Problem problem, string path)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        InputException.ThrowIfAny(ProblemValidation.Faults(problem));
+        Destination.Write(path, stream => ProblemJsonWriter.Write(problem, stream));
+    }
+
+    internal static Problem Read(Source source, ReadOptions? options = null)
+    {
+        if (options?.Fleet is { } fleet)
+        {
+            // Tested apart, so that its faults are not laid at this file's door.
+            InputException.ThrowIfAny(ProblemValidation.Faults(fleet));
+        }
+
+        return SolutionReader.Recognises(source)
+            ? throw new InputException(source.Name, "this is a plan, where a problem is expected", "Check the order of the files.")
+            : source.Recognise(Formats, "a problem").Read(source, options ?? new());
+    }
+}

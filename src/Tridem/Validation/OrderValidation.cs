@@ -1,0 +1,59 @@
+namespace Tridem.Validation;
+
+/// <summary>The ids, quantities and windows of the depot and the orders.</summary>
+internal static class OrderValidation
+{
+    public const int MostOrders = 100_000;
+    public const int MostPalletsAnOrder = 10_000;
+
+    /// <summary>A plan gives each pallet a place in memory.</summary>
+    public const int MostPallets = 10_000_000;
+
+    public static void Check(Problem problem, FaultList faults)
+    {
+        if (problem.Orders.Count > MostOrders)
+        {
+            faults.Add("orders", TooMany(problem.Orders.Count, MostOrders, "order"), "Plan the day in parts.");
+            return;
+        }
+
+        var ids = new Dictionary<string, Entry>(problem.Orders.Count + 1);
+        var depot = new Entry(faults, "depot");
+        depot.Unique("id", problem.Depot.Id, ids);
+        Check(problem.Depot.Window, depot);
+
+        var pallets = 0L;
+        for (var i = 0; i < problem.Orders.Count; i++)
+        {
+            var (order, entry) = (problem.Orders[i], new Entry(faults, "orders", i));
+            if (entry.Has(order))
+            {
+                entry.Unique("id", order.Id, ids);
+                pallets += entry.InRange("pallets", order.Pallets, 1, MostPalletsAnOrder) ? order.Pallets : 0;
+                entry.InRange("kgPerPallet", order.KgPerPallet);
+                entry.InRange("serviceMinutes", order.ServiceMinutes);
+                Check(order.Window, entry);
+            }
+        }
+
+        if (pallets > MostPallets)
+        {
+            faults.Add("orders", TooMany(pallets, MostPallets, "pallet"), "Plan the day in parts.");
+        }
+    }
+
+    private static string TooMany(long count, int most, string noun) =>
+        $"{Wording.Count(count, noun)} are more than the {Wording.Number(most)} that a problem may have";
+
+    private static void Check(TimeWindow? window, Entry entry)
+    {
+        if (window is var (from, to)
+            && entry.InRange("window", from)
+            && (double.IsPositiveInfinity(to) || entry.InRange("window", to))
+            && from > to)
+        {
+            entry.Fault("window", $"the window closes at {Wording.Clock(to)}, before it opens at {Wording.Clock(from)}",
+                "Put the earlier time first; after midnight, count on from 24:00.");
+        }
+    }
+}
