@@ -7,12 +7,13 @@ internal static class AxleRule
     public static Leg[] Weigh(VehicleType type, List<PalletPlace> pallets, Drive[] drives, Rules rules, RouteBreaches breaches)
     {
         var legs = new Leg[drives.Length - 1];
+        var limits = AxleLimit.Of(type);
         var found = new List<Breach>();
         double[] axlesKg = [.. type.Axles.Select(axle => axle.EmptyKg)];
         var cargoKg = 0.0;
         foreach (var (k, pallet) in pallets.Index())
         {
-            Add(type, pallet, axlesKg);
+            Add(type, pallet.Kg, pallet.CentreCm, axlesKg);
             cargoKg += pallet.Kg;
             var driven = k + 1 == pallets.Count || pallets[k + 1].Stop != pallet.Stop;
             if (driven)
@@ -23,7 +24,9 @@ internal static class AxleRule
             if (rules.AxleCheck == AxleCheck.Pallet || (rules.AxleCheck == AxleCheck.Leg && driven))
             {
                 var when = driven ? "" : $"while unloading, with {Wording.Count(k + 1, "pallet")} aboard, ";
-                found.AddRange(Breaches(type, axlesKg).Select(b => b with { Leg = pallet.Stop, Message = when + b.Message }));
+                found.AddRange(limits
+                    .Where(limit => limit.ExcessKg(axlesKg) > Tolerance.Kg)
+                    .Select(limit => Breach(type, limit, axlesKg, when) with { Leg = pallet.Stop }));
             }
         }
 
@@ -42,10 +45,10 @@ internal static class AxleRule
         let kg = leg.Item.AxlesKg[axle.Index]
         select new AxlePeak(axle.Item, leg.Index, kg, 100 * kg / axle.Item.MaxKg!.Value)).MaxBy(peak => peak.Percent);
 
-    private static void Add(VehicleType type, PalletPlace pallet, double[] axlesKg)
+    /// <summary>Shares a mass among the axles.</summary>
+    public static void Add(VehicleType type, double kg, double atCm, Span<double> axlesKg)
     {
         var axles = type.Axles;
-        var (kg, atCm) = (pallet.Kg, pallet.CentreCm);
         if (type.KingpinCm is { } kingpinCm)
         {
             var onTrailer = OnRearSupport(kg, atCm, kingpinCm, axles[2].PositionCm);
@@ -64,33 +67,11 @@ internal static class AxleRule
     private static double OnRearSupport(double kg, double atCm, double frontCm, double rearCm) =>
         kg * (atCm - frontCm) / (rearCm - frontCm);
 
-    private static IEnumerable<Breach> Breaches(VehicleType type, double[] axlesKg)
+    private static Breach Breach(VehicleType type, AxleLimit limit, double[] axlesKg, string when)
     {
-        var totalKg = axlesKg.Sum();
-        foreach (var (axle, kg) in type.Axles.Zip(axlesKg))
-        {
-            if (axle.MaxKg is { } maxKg && kg > maxKg + Tolerance.Kg)
-            {
-                yield return Of(BreachKind.AxleOverload, maxKg, "over its limit");
-            }
-
-            if (axle.MinKg is { } minKg && kg < minKg - Tolerance.Kg)
-            {
-                yield return Of(BreachKind.AxleUnderload, minKg, "under its minimum");
-            }
-
-            if (axle.MinShare is { } share && kg < (share * totalKg) - Tolerance.Kg)
-            {
-                yield return Of(BreachKind.AxleShare, share * totalKg, $"under its {Wording.Number(100 * share)}% share");
-            }
-
-            Breach Of(BreachKind kind, double limitKg, string how) =>
-                new(kind, $"{axle.Name} axle carries {Wording.Kg(kg)}, {Wording.Kg(Math.Abs(kg - limitKg))} {how} of {Wording.Kg(limitKg)}")
-                {
-                    Axle = axle.Name,
-                    Actual = kg,
-                    Limit = limitKg,
-                };
-        }
+        var (name, kg, limitKg) = (type.Axles[limit.Axle].Name, axlesKg[limit.Axle], limit.Kg(axlesKg));
+        var message = $"{when}{name} axle carries {Wording.Kg(kg)}, "
+            + $"{Wording.Kg(limit.ExcessKg(axlesKg))} {limit.Side} of {Wording.Kg(limitKg)}";
+        return new(limit.Kind, message) { Axle = name, Actual = kg, Limit = limitKg };
     }
 }

@@ -12,13 +12,16 @@ internal static class LoadRule
             for (var i = 0; i < route.Stops[stop].Pallets; i++)
             {
                 var (row, column) = Math.DivRem(pallets.Count, floor.Across);
-                var centreCm = route.FrontGapCm + ((row + 0.5) * floor.RowDepthCm);
+                var centreCm = route.FrontGapCm + CentreCm(floor, pallets.Count);
                 pallets.Add(new(stop, row, column, centreCm, orders[stop].KgPerPallet));
             }
         }
 
         return pallets;
     }
+
+    /// <summary>The centre of pallet k, counted from 0, with no front gap.</summary>
+    public static double CentreCm(Floor floor, int k) => ((k / floor.Across) + 0.5) * floor.RowDepthCm;
 
     public static void Check(VehicleType type, int gapCm, List<PalletPlace> pallets, Rules rules, RouteBreaches breaches)
     {
@@ -44,7 +47,8 @@ internal static class LoadRule
         var kg = pallets.Sum(pallet => pallet.Kg);
         if (type.PayloadKg is { } payloadKg && kg > payloadKg + Tolerance.Kg)
         {
-            var message = $"the cargo weighs {Wording.Kg(kg)}, {Wording.Kg(kg - payloadKg)} over the payload of {Wording.Kg(payloadKg)}";
+            var message = $"the cargo weighs {Wording.Kg(kg)}, "
+                + $"{Wording.Kg(kg - payloadKg)} over the payload of {Wording.Kg(payloadKg)}";
             breaches.Add(new(BreachKind.Payload, message) { Leg = 0, Actual = kg, Limit = payloadKg });
         }
     }

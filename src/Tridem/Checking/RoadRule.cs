@@ -1,7 +1,10 @@
 namespace Tridem.Checking;
 
 /// <summary>The length and time of one leg.</summary>
-internal readonly record struct Drive(double Km, double Minutes);
+internal readonly record struct Drive(double Km, double Minutes)
+{
+    public bool HasRoad => double.IsFinite(Km + Minutes);
+}
 
 /// <summary>Distances and driving times, and the rule that every leg needs a road.</summary>
 internal static class RoadRule
@@ -13,7 +16,7 @@ internal static class RoadRule
         for (var leg = 0; leg < drives.Length; leg++)
         {
             var drive = Between(problem, places[leg], places[leg + 1]);
-            if (double.IsFinite(drive.Km + drive.Minutes))
+            if (drive.HasRoad)
             {
                 drives[leg] = drive;
             }
@@ -27,7 +30,8 @@ internal static class RoadRule
         return drives;
     }
 
-    private static Drive Between(Problem problem, int from, int to)
+    /// <summary>One drive; not finite where there is no road.</summary>
+    public static Drive Between(Problem problem, int from, int to)
     {
         var minutesPerKm = 60 / problem.Travel.KmPerHour;
         if (problem.Matrix is { } matrix)

@@ -47,7 +47,8 @@ internal static class TimeRule
 
         if (depot.Window is { To: var closing } && timetable.Return > closing + Tolerance.Minutes)
         {
-            breaches.Add(Late(BreachKind.DepotWindow, "the truck is back", timetable.Return, closing) with { Leg = timetable.Stops.Length });
+            var breach = Late(BreachKind.DepotWindow, "the truck is back", timetable.Return, closing);
+            breaches.Add(breach with { Leg = timetable.Stops.Length });
         }
 
         var minutes = timetable.Return - timetable.Departure;
@@ -58,10 +59,11 @@ internal static class TimeRule
         }
     }
 
-    private static Breach Late(BreachKind kind, string what, double at, double latest) =>
-        new(kind, $"{what} at {Wording.Clock(at)}, {Wording.Number(at - latest)} min after the window closes at {Wording.Clock(latest)}")
-        {
-            Actual = at,
-            Limit = latest,
-        };
+    private static Breach Late(BreachKind kind, string what, double at, double latest)
+    {
+        var whose = kind == BreachKind.DepotWindow ? "depot" : "window";
+        var message = $"{what} at {Wording.Clock(at)}, "
+            + $"{Wording.Number(at - latest)} min after the {whose} closes at {Wording.Clock(latest)}";
+        return new(kind, message) { Actual = at, Limit = latest };
+    }
 }

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace Tridem.Checking;
+
+/// <summary>
+/// A truck being loaded pallet by pallet, with the front gaps that keep all its states so far legal. Every axle's load is
+/// linear in the gap, so weighing at 0 cm and at 1 cm gives the exact range. It is a value: a copy loads on by itself.
+/// </summary>
+internal struct TrialLoad
+{
+    private readonly VehicleType _type;
+    private readonly AxleLimit[] _limits;
+    private readonly bool _everyPallet;
+    private AxlesKg _atNoGap;
+    private AxlesKg _atOneCm;
+    private double _cargoKg;
+    private double _leastGapCm;
+    private double _mostGapCm = int.MaxValue;
+
+    public TrialLoad(VehicleType type, AxleCheck check)
+    {
+        _type = type;
+        _limits = check == AxleCheck.Off ? [] : AxleLimit.Of(type);
+        _everyPallet = check == AxleCheck.Pallet;
+        foreach (var (i, axle) in type.Axles.Index())
+        {
+            _atNoGap[i] = _atOneCm[i] = axle.EmptyKg;
+        }
+    }
+
+    public int Pallets { get; private set; }
+
+    /// <summary>Whether floor and payload allow the cargo, whatever the axles say.</summary>
+    public readonly bool Fits => _type.Holds(Pallets, _cargoKg);
+
+    /// <summary>The smallest legal gap if only the floor limited it; <see langword="null"/> if there is none.</summary>
+    public readonly int? SmallestGapCm => Fits && Math.Ceiling(_leastGapCm) <= _mostGapCm ? (int)Math.Ceiling(_leastGapCm) : null;
+
+    /// <summary>The largest breach, with no front gap, among the states weighed so far.</summary>
+    public (AxleLimit Limit, double ExcessKg, int Pallets) Worst { get; private set; }
+
+    /// <summary>Puts one more pallet on.</summary>
+    public void Put(double kg)
+    {
+        var centreCm = LoadRule.CentreCm(_type.Floor, Pallets++);
+        AxleRule.Add(_type, kg, centreCm, _atNoGap);
+        AxleRule.Add(_type, kg, centreCm + 1, _atOneCm);
+        _cargoKg += kg;
+        if (_type.Floor.LengthCm is { } lengthCm)
+        {
+            _mostGapCm = Math.Min(_mostGapCm, lengthCm + Tolerance.Cm - centreCm - (_type.Floor.RowDepthCm / 2));
+        }
+
+        if (_everyPallet)
+        {
+            Weigh();
+        }
+    }
+
+    /// <summary>Holds the present state to the axle limits, as when a leg is driven with it.</summary>
+    public void Weigh()
+    {
+        foreach (var limit in _limits)
+        {
+            var excessKg = limit.ExcessKg(_atNoGap);
+            var kgPerCm = limit.ExcessKg(_atOneCm) - excessKg;
+            if (kgPerCm > 0)
+            {
+                _mostGapCm = Math.Min(_mostGapCm, (Tolerance.Kg - excessKg) / kgPerCm);
+            }
+            else if (excessKg > Tolerance.Kg)
+            {
+                // Infinite when the gap has no bearing on this axle.
+                _leastGapCm = Math.Max(_leastGapCm, (excessKg - Tolerance.Kg) / Math.Abs(kgPerCm));
+            }
+
+            if (excessKg > Worst.ExcessKg)
+            {
+                Worst = (limit, excessKg, Pallets);
+            }
+        }
+    }
+
+    [InlineArray(3)]
+    private struct AxlesKg
+    {
+        private double _kg;
+    }
+}

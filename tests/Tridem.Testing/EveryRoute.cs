@@ -1,0 +1,94 @@
+using Tridem.Checking;
+
+namespace Tridem.Testing;
+
+/// <summary>Tries every sequence of orders on one kind of truck. The checker has the last word on each route kept.</summary>
+internal sealed class EveryRoute(Problem problem, VehicleType type)
+{
+    private readonly ProblemIndex _index = new(problem);
+    private readonly PlannedRoute?[] _cheapest = new PlannedRoute?[1 << problem.Orders.Count];
+
+    /// <summary>By bit mask of orders; <see langword="null"/> for a set that no legal route delivers.</summary>
+    public PlannedRoute?[] CheapestForEachSet()
+    {
+        Extend([], 0, new TrialLoad(type, problem.Rules.AxleCheck), 0);
+        return _cheapest;
+    }
+
+    /// <summary>
+    /// Grows a route from its last stop, which is loading order. An earlier stop changes none of the later legs, so a load
+    /// or a road that fails here fails in every longer route. That does not hold for time: a detour may be quicker.
+    /// </summary>
+    private void Extend(int[] places, int set, TrialLoad aboard, double kmHome)
+    {
+        for (var place = 1; place <= problem.Orders.Count; place++)
+        {
+            var larger = set | (1 << (place - 1));
+            var onwards = RoadRule.Between(problem, place, places.FirstOrDefault());
+            if (larger == set || !onwards.HasRoad)
+            {
+                continue;
+            }
+
+            var load = Loaded(aboard, problem.Orders[place - 1]);
+            if (load.SmallestGapCm is { } gapCm && gapCm <= problem.Rules.MaxFrontGapOf(type))
+            {
+                int[] longer = [place, .. places];
+                Offer(longer, larger, gapCm, kmHome + onwards.Km);
+                Extend(longer, larger, load, kmHome + onwards.Km);
+            }
+        }
+    }
+
+    private static TrialLoad Loaded(TrialLoad load, Order order)
+    {
+        for (var i = 0; i < order.Pallets; i++)
+        {
+            load.Put(order.KgPerPallet);
+        }
+
+        load.Weigh();
+        return load;
+    }
+
+    private void Offer(int[] places, int set, int gapCm, double kmHome)
+    {
+        var first = RoadRule.Between(problem, 0, places[0]);
+        if (!first.HasRoad || first.Km + kmHome >= _cheapest[set]?.DistanceKm || MissesAWindow(places))
+        {
+            return;
+        }
+
+        var stops = places.Select(place => problem.Orders[place - 1]).Select(order => new Stop(order.Id, order.Pallets));
+        var route = new Route(type.Id, [.. stops], gapCm);
+        var breaches = new List<Breach>();
+        var planned = RouteCheck.Run(_index, route, new RouteBreaches(0, route, breaches));
+        if (breaches.Count == 0)
+        {
+            _cheapest[set] = planned;
+        }
+        else if (breaches.Find(breach => breach.Kind is not (BreachKind.DepotWindow or BreachKind.Shift)) is { } breach)
+        {
+            throw new InvalidOperationException($"The checker refuses what was tried as legal: {breach.Message}");
+        }
+    }
+
+    /// <summary>Most sequences of a day with windows fail here, which spares the checker the work of wording why.</summary>
+    private bool MissesAWindow(int[] places)
+    {
+        var (at, now) = (0, problem.Depot.Window?.From ?? 0);
+        foreach (var place in places)
+        {
+            var order = problem.Orders[place - 1];
+            now = Math.Max(now + RoadRule.Between(problem, at, place).Minutes, order.Window?.From ?? 0);
+            if (now > order.Window?.To + Tolerance.Minutes)
+            {
+                return true;
+            }
+
+            (at, now) = (place, now + order.ServiceMinutes);
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,70 @@
+namespace Tridem.Testing;
+
+/// <summary>Seeded days in which every rule is in play, and often binds.</summary>
+public static class RandomDay
+{
+    /// <summary>A day small enough for <see cref="Exhaustive"/>. No order may be split.</summary>
+    public static Problem Create(int seed, int maxOrders = 7)
+    {
+        var random = new Random(seed);
+        var orders = Math.Max(random.Next(maxOrders), random.Next(maxOrders)) + 1;
+        return Day(random, orders) with { Name = $"random-{seed}" };
+    }
+
+    /// <summary>A day of the same variety with exactly this many orders. No order may be split.</summary>
+    public static Problem Large(int seed, int orders) => Day(new Random(seed), orders) with { Name = $"random-{seed}-{orders}" };
+
+    /// <summary>A small day whose first order exceeds the floor or the payload of every truck.</summary>
+    public static Problem WithSplitOrder(int seed)
+    {
+        var day = Create(seed, maxOrders: 5);
+        var random = new Random(~seed);
+        day = day with { Fleet = [.. day.Fleet.Select(type => type with { PayloadKg = type.PayloadKg ?? 20_000 })] };
+        var order = day.Orders[0] with { KgPerPallet = random.Next(20, 130) * 10 };
+        while (!day.MaySplit(order))
+        {
+            order = order with { Pallets = order.Pallets + 1 };
+        }
+
+        return day with { Orders = [order with { Pallets = order.Pallets + random.Next(30) }, .. day.Orders.Skip(1)] };
+    }
+
+    private static Problem Day(Random random, int orders)
+    {
+        var timed = random.Chance(0.5);
+        var day = new Problem
+        {
+            Depot = new() { Window = timed && random.Chance(0.8) ? new(360, random.Next(720, 1140)) : null },
+            Orders = [],
+            Fleet = RandomFleet.Create(random, orders, timed),
+            Rules = new()
+            {
+                AxleCheck = random.Chance(0.6) ? AxleCheck.Leg : random.OneOf(AxleCheck.Pallet, AxleCheck.Pallet, AxleCheck.Off),
+                MaxFrontGapCm = random.Chance(0.2) ? random.OneOf(0, random.Next(1, 200), Rules.AnyFrontGap) : null,
+            },
+        };
+        var mostPallets = random.OneOf(5, 10, 15, 24);
+        return RandomRoads.Lay(random, day with
+        {
+            Orders = [.. Enumerable.Range(1, orders).Select(number => Whole(day, Order(random, number, mostPallets, timed)))],
+        });
+    }
+
+    private static Order Order(Random random, int number, int mostPallets, bool timed)
+    {
+        var opens = random.Next(330, 720);
+        var closes = opens + random.OneOf(0, 30, 60, 120, 120, 240, 240, double.PositiveInfinity);
+        return new()
+        {
+            Id = $"o{number}",
+            Pallets = random.Next(mostPallets) + 1,
+            KgPerPallet = random.Chance(0.05) ? 0 : random.OneOf(random.Next(200, 1000), random.Next(1200, 2800)) / 2.0,
+            Window = timed && random.Chance(0.6) ? new(opens, closes) : null,
+            ServiceMinutes = timed ? random.OneOf(0, 10, 20, 45) : 0,
+        };
+    }
+
+    /// <summary>Takes pallets off until some truck holds the order.</summary>
+    private static Order Whole(Problem day, Order order) =>
+        day.MaySplit(order) ? Whole(day, order with { Pallets = order.Pallets - 1 }) : order;
+}
