@@ -1,0 +1,73 @@
+using System.Globalization;
+using Tridem.Cli;
+using Tridem.Cli.Display;
+
+namespace Tridem.Benchmarks.Optima;
+
+/// <summary>Gaps by size and class, and the worst that any run took in time and memory.</summary>
+internal static class GapReport
+{
+    public static string Line(Trial trial) =>
+        $"{trial.Instance,-14} cost {Fixed(trial.Plan.Cost, 4),9}  optimum {Fixed(trial.Optimum, 4),9}  "
+        + $"gap {Fixed(trial.GapPercent, 3),6}%  {Fixed(trial.Attempt.Wall.TotalSeconds, 2)} s"
+        + (trial.Whole ? "" : "  not whole");
+
+    public static void Print(List<Trial> trials, TimeSpan? limit, Terminal terminal)
+    {
+        string[] headings = ["Orders", "Class", "Runs", "Optimal", "Not whole", "Mean gap %", "Max gap %", "Mean s", "Max s"];
+        var table = new TextTable([.. headings.Select(heading => new Column(heading, Figures: true))]);
+        foreach (var size in trials.GroupBy(trial => trial.Orders).OrderBy(size => size.Key))
+        {
+            AddRows(table, Wording.Number(size.Key), [.. size]);
+        }
+
+        AddRows(table, "all", trials);
+        table.Print(terminal);
+        terminal.Print();
+        if (trials.Count(trial => trial.Optimum is null) is > 0 and var unknown)
+        {
+            terminal.Print($"No whole plan is known for {Wording.Count(unknown, "instance")}.");
+        }
+
+        if (limit is not null)
+        {
+            var slowest = trials.MaxBy(trial => trial.Attempt.Wall)!;
+            var overrun = (slowest.Attempt.Wall - limit.Value).TotalSeconds;
+            var worst = overrun > 0 ? $"{Fixed(overrun, 3)} s ({slowest.Instance})" : "none";
+            terminal.Print($"Worst overrun of the time limit: {worst}");
+        }
+
+        terminal.Print($"Peak working set: {Fixed(trials.Max(trial => trial.Attempt.PeakBytes) / 1e6, 0)} MB");
+        foreach (var trial in trials.Where(trial => trial.Failure is not null))
+        {
+            terminal.Print($"FAILED {trial.Instance}: {trial.Failure}");
+        }
+    }
+
+    private static void AddRows(TextTable table, string orders, List<Trial> trials)
+    {
+        foreach (var kind in trials.GroupBy(trial => trial.Class).OrderBy(kind => kind.Key, StringComparer.Ordinal))
+        {
+            table.Add(Row(orders, kind.Key, [.. kind]));
+        }
+
+        table.Add(Row(orders, "all", trials));
+    }
+
+    private static Cell[] Row(string orders, string kind, List<Trial> trials) =>
+    [
+        orders,
+        kind,
+        Wording.Number(trials.Count),
+        Wording.Number(trials.Count(trial => trial.AtOptimum)),
+        Wording.Number(trials.Count(trial => !trial.Whole)),
+        Fixed(trials.Average(trial => trial.GapPercent), 3),
+        Fixed(trials.Max(trial => trial.GapPercent), 3),
+        Fixed(trials.Average(trial => trial.Attempt.Wall.TotalSeconds), 2),
+        Fixed(trials.Max(trial => trial.Attempt.Wall.TotalSeconds), 2),
+    ];
+
+    // Adding zero turns the -0 that rounding leaves into 0.
+    private static string Fixed(double? value, int decimals) =>
+        value is { } known ? (Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "-";
+}

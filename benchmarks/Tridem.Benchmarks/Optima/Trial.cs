@@ -1,0 +1,31 @@
+using Tridem.Benchmarks.Solving;
+
+namespace Tridem.Benchmarks.Optima;
+
+/// <summary>One instance's result, as the checker found it.</summary>
+/// <param name="Instance">Its name, such as <c>Inst_50_2_1</c>: orders, class, number.</param>
+/// <param name="Optimum">Unless no whole plan is known.</param>
+/// <param name="Plan">The routes of the attempt, checked anew.</param>
+/// <param name="Attempt">What the solver gave and took.</param>
+internal sealed record Trial(string Instance, double? Optimum, Plan Plan, Attempt Attempt)
+{
+    /// <summary>The optima are rounded.</summary>
+    private const double Rounding = 0.001;
+
+    public int Orders => Plan.Problem.Orders.Count;
+
+    public string Class => Instance.Split('_') is [_, _, var name, _] ? name : "-";
+
+    public bool Whole => Plan.Unassigned.Count == 0;
+
+    /// <summary>Above the optimum. Only a whole and legal plan has a gap.</summary>
+    public double? GapPercent => Whole && Plan.Breaches.Count == 0 ? 100 * (Plan.Cost - Optimum) / Optimum : null;
+
+    public bool AtOptimum => GapPercent is not null && Math.Abs(Plan.Cost - Optimum!.Value) <= Rounding;
+
+    /// <summary>Why the result cannot be right, if it cannot.</summary>
+    public string? Failure =>
+        Plan.Breaches is [var breach, ..] ? $"illegal: {breach.Message}"
+        : GapPercent < 0 && !AtOptimum ? FormattableString.Invariant($"cost {Plan.Cost:0.0000} is below the optimum {Optimum}")
+        : null;
+}

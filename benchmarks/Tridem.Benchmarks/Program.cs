@@ -1,0 +1,16 @@
+using Tridem.Benchmarks.Optima;
+using Tridem.Cli;
+using Tridem.Cli.Commands;
+
+namespace Tridem.Benchmarks;
+
+/// <summary>The benchmarks. A new one is a <see cref="Subcommand"/> and a line here.</summary>
+internal static class Program
+{
+    public static CommandSet Benchmarks() => new(
+        "Tridem.Benchmarks",
+        "Measures Tridem on instances that you supply. Exit code 1 means that a result was wrong.",
+        new OptimaBenchmark());
+
+    private static int Main(string[] args) => Benchmarks().Execute(args, Terminal.OfThisProcess());
+}

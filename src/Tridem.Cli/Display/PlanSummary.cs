@@ -1,0 +1,96 @@
+using System.Globalization;
+
+namespace Tridem.Cli.Display;
+
+/// <summary>A plan in a screenful. The verdict comes last, where it stays in sight.</summary>
+internal static class PlanSummary
+{
+    /// <summary>Of routes and of orders left behind. Breaches are never abridged.</summary>
+    private const int MostLines = 40;
+
+    public static void Print(Plan plan, Terminal terminal)
+    {
+        if (plan.Routes.Count > 0)
+        {
+            RouteTable.Of([.. plan.Routes.Take(MostLines)]).Print(terminal);
+            EndList(plan.Routes.Count, "route", terminal);
+        }
+
+        if (plan.Unassigned.Count > 0)
+        {
+            terminal.Print("Not delivered:");
+            foreach (var left in plan.Unassigned.Take(MostLines))
+            {
+                terminal.Print($"  {Label(left.Order)}, {Wording.Count(left.Pallets, "pallet")}: {left.Reason}");
+            }
+
+            EndList(plan.Unassigned.Count, "order", terminal);
+        }
+
+        if (plan.Breaches.Count > 0)
+        {
+            terminal.Print("Breaches:");
+            foreach (var breach in plan.Breaches)
+            {
+                terminal.Print($"  {breach.Message}");
+            }
+
+            terminal.Print();
+        }
+
+        PrintVerdict(plan, terminal);
+    }
+
+    public static string Money(double cost) => cost.ToString("#,0.00", CultureInfo.InvariantCulture);
+
+    public static string Label(Order order) =>
+        string.IsNullOrEmpty(order.Name) || order.Name == order.Id ? order.Id : $"{order.Id} {order.Name}";
+
+    private static void EndList(int count, string noun, Terminal terminal)
+    {
+        if (count > MostLines)
+        {
+            terminal.Print($"... and {Wording.Count(count - MostLines, $"more {noun}")}; --out plan.json holds them all.");
+        }
+
+        terminal.Print();
+    }
+
+    private static void PrintVerdict(Plan plan, Terminal terminal)
+    {
+        var pallets = plan.Problem.Orders.Sum(order => (long)order.Pallets);
+        var left = plan.Unassigned.Sum(order => (long)order.Pallets);
+        var delivered = (left > 0 ? $"{Wording.Number(pallets - left)} of " : "") + Wording.Count(pallets, "pallet");
+        var verdict = plan.Status switch
+        {
+            PlanStatus.Optimal => "Whole, legal and proven cheapest",
+            PlanStatus.Feasible => "Whole and legal",
+            PlanStatus.Partial => "Legal but partial",
+            _ => "Illegal",
+        };
+        terminal.Print($"{verdict}: cost {Money(plan.Cost)}, {Wording.Count(plan.Routes.Count, "truck")}, "
+            + $"{RouteTable.Km(plan.DistanceKm)} km, {delivered}.");
+
+        if (plan.Unavoidable)
+        {
+            terminal.Print("It is proven that no plan delivers more pallets.");
+        }
+
+        if (plan.LowerBound is { } bound && plan.Status != PlanStatus.Optimal)
+        {
+            terminal.Print($"No plan that delivers as many pallets costs less than {Money(Math.Floor(bound * 100) / 100)}.");
+        }
+
+        if (plan.Problem.Rules.AxleCheck == AxleCheck.Off)
+        {
+            terminal.Print("Axle limits were not applied (--axle-check off).");
+        }
+
+        if (plan.Problem.DistancesAreEstimates)
+        {
+            var travel = plan.Problem.Travel;
+            terminal.Print($"Distances and times are estimates: great circles x {Wording.Number(travel.DetourFactor)}, "
+                + $"at {Wording.Number(travel.KmPerHour)} km/h.");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+using Tridem.Cli;
+using Tridem.Cli.Commands;
+
+return new TridemCommand().Execute(args, Terminal.OfThisProcess());

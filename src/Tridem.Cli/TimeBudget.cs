@@ -1,0 +1,27 @@
+namespace Tridem.Cli;
+
+/// <summary>Shares a time limit for the whole command between the search and all that comes before and after it.</summary>
+internal static class TimeBudget
+{
+    // What follows the search is mostly code that runs for the first time, so it costs about the same on every day.
+    private const double SecondsToExit = 0.04;
+    private const double SecondsPerFile = 0.03;
+    private const double SecondsPerPalletInAFile = 3e-6;
+    private const double SecondsToDrawOnAScreen = 0.12;
+
+    /// <summary>However late it is, the search gets this share of the limit: a plan a little late beats none.</summary>
+    private const double LeastShare = 0.25;
+
+    /// <param name="limit">For the whole command.</param>
+    /// <param name="spent">On starting and reading.</param>
+    /// <param name="pallets">In the problem.</param>
+    /// <param name="files">How many are to be written.</param>
+    /// <param name="onScreen">Whether the table is drawn on a screen.</param>
+    public static TimeSpan ForSearch(TimeSpan limit, TimeSpan spent, long pallets, int files, bool onScreen)
+    {
+        var after = SecondsToExit
+            + (files * (SecondsPerFile + (pallets * SecondsPerPalletInAFile)))
+            + (onScreen ? SecondsToDrawOnAScreen : 0);
+        return TimeSpan.FromSeconds(Math.Max((limit - spent).TotalSeconds - after, limit.TotalSeconds * LeastShare));
+    }
+}
