@@ -1,0 +1,26 @@
+namespace Tridem.Diagnosis;
+
+/// <summary>What one kind of truck could do with an order alone, and the words for it.</summary>
+internal readonly record struct Verdict(VehicleType Type, VerdictKind Kind, string Text);
+
+/// <summary>From the nearest to delivering the order to the furthest.</summary>
+internal enum VerdictKind
+{
+    /// <summary>Legal, and such a truck stands idle.</summary>
+    Free,
+
+    /// <summary>Legal, but every such truck has a route.</summary>
+    InUse,
+
+    /// <summary>Legal, but the fleet has no such truck.</summary>
+    NoneInFleet,
+
+    /// <summary>The truck holds the cargo, but an axle or the shift forbids it.</summary>
+    Blocked,
+
+    /// <summary>The floor or the payload is too small.</summary>
+    TooSmall,
+
+    /// <summary>The fleet has no such truck, and one would not help.</summary>
+    Useless,
+}
