@@ -30,7 +30,8 @@ internal sealed class EveryRoute(Problem problem, VehicleType type)
                 continue;
             }
 
-            var load = Loaded(aboard, problem.Orders[place - 1]);
+            var (load, order) = (aboard, problem.Orders[place - 1]);
+            load.AddStop(order.Pallets, order.KgPerPallet);
             if (load.SmallestGapCm is { } gapCm && gapCm <= problem.Rules.MaxFrontGapOf(type))
             {
                 int[] longer = [place, .. places];
@@ -38,17 +39,6 @@ internal sealed class EveryRoute(Problem problem, VehicleType type)
                 Extend(longer, larger, load, kmHome + onwards.Km);
             }
         }
-    }
-
-    private static TrialLoad Loaded(TrialLoad load, Order order)
-    {
-        for (var i = 0; i < order.Pallets; i++)
-        {
-            load.Put(order.KgPerPallet);
-        }
-
-        load.Weigh();
-        return load;
     }
 
     private void Offer(int[] places, int set, int gapCm, double kmHome)

@@ -4,7 +4,7 @@ namespace Tridem.Checking;
 internal sealed class ProblemIndex(Problem problem)
 {
     /// <summary>A route with more is refused, since each of its pallets would be given a place in memory.</summary>
-    public const int MostPalletsOnARoute = 1_000_000;
+    private const int MostPalletsOnARoute = 1_000_000;
 
     private readonly Dictionary<string, VehicleType> _types = problem.Fleet.ToDictionary(type => type.Id);
     private readonly Dictionary<string, int> _places =

@@ -62,8 +62,11 @@ internal static class TimeRule
     private static Breach Late(BreachKind kind, string what, double at, double latest)
     {
         var whose = kind == BreachKind.DepotWindow ? "depot" : "window";
+
+        // Rounded up, so that a breach never reads as 0 minutes.
+        var minutes = Math.Ceiling((at - latest - Tolerance.Minutes) * 100) / 100;
         var message = $"{what} at {Wording.Clock(at)}, "
-            + $"{Wording.Number(at - latest)} min after the {whose} closes at {Wording.Clock(latest)}";
+            + $"{Wording.Number(minutes)} min after the {whose} closes at {Wording.Clock(latest)}";
         return new(kind, message) { Actual = at, Limit = latest };
     }
 }

@@ -39,6 +39,17 @@ internal struct TrialLoad
     /// <summary>The largest breach, with no front gap, among the states weighed so far.</summary>
     public (AxleLimit Limit, double ExcessKg, int Pallets) Worst { get; private set; }
 
+    /// <summary>Puts on the pallets of the stop before those aboard, and weighs the leg to it.</summary>
+    public void AddStop(int pallets, double kgPerPallet)
+    {
+        for (var i = 0; i < pallets; i++)
+        {
+            Put(kgPerPallet);
+        }
+
+        Weigh();
+    }
+
     /// <summary>Puts one more pallet on.</summary>
     public void Put(double kg)
     {

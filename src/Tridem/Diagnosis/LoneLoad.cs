@@ -24,8 +24,7 @@ internal sealed class LoneLoad
         // Every number of pallets is weighed, since fewer can be illegal where more are legal.
         var (load, fullest) = (empty, empty);
         (int Pallets, int GapCm)? partWithGap = null;
-        var most = Math.Min(cargo.Pallets, ProblemIndex.MostPalletsOnARoute);
-        while (load.Pallets < most && type.Holds(load.Pallets + 1, (load.Pallets + 1) * cargo.KgPerPallet))
+        while (load.Pallets < cargo.Pallets && type.Holds(load.Pallets + 1, (load.Pallets + 1) * cargo.KgPerPallet))
         {
             load.Put(cargo.KgPerPallet);
             fullest = load;
@@ -37,7 +36,7 @@ internal sealed class LoneLoad
             }
         }
 
-        if (LegalPallets < Math.Min(fewest, most))
+        if (LegalPallets < fewest)
         {
             var remedy = partWithGap is { } part ? WiderGap(part, load.Pallets, maxGapCm) : OtherRemedy(type, load.Pallets);
             Obstacle = $"{Breach(type, fullest, cargo, maxGapCm)}; {remedy}";
