@@ -33,8 +33,10 @@ public static class PlanFile
         Destination.Write(path, stream => form.Write(plan, stream));
     }
 
-    /// <summary>Refuses, before any time is spent on a search, a path that a plan for this problem could not be written to.</summary>
-    /// <exception cref="InputException">The extension is unknown, its form does not suit, or the folder is missing or read-only.</exception>
+    /// <summary>
+    /// Refuses, before any time is spent on a search, a path that a plan for this problem could not be written to.
+    /// </summary>
+    /// <exception cref="InputException">The extension, its form, the folder or the file does not allow it.</exception>
     public static void CheckWritable(string path, Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -51,9 +53,12 @@ public static class PlanFile
         ArgumentNullException.ThrowIfNull(path);
         var extension = Destination.IsDevice(path) && !Path.HasExtension(path) ? ".json" : Path.GetExtension(path);
         var form = Array.Find(Forms, form => form.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(path, extension.Length == 0 ? "the name has no extension" : $"no plan is written as {extension}",
+            ?? throw new InputException(path,
+                extension.Length == 0 ? "the name has no extension" : $"no plan is written as {extension}",
                 $"End the name in one of: {string.Join(", ", Forms.Select(form => form.Extension))}.");
-        return form.Obstacle(problem) is { } obstacle ? throw new InputException(path, obstacle, "Write the plan as .json.") : form;
+        return form.Obstacle(problem) is { } obstacle
+            ? throw new InputException(path, obstacle, "Write the plan as .json.")
+            : form;
     }
 
     /// <param name="Extension">With its dot.</param>

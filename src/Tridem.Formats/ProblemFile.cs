@@ -37,7 +37,8 @@ public static class ProblemFile
         }
 
         return SolutionReader.Recognises(source)
-            ? throw new InputException(source.Name, "this is a plan, where a problem is expected", "Check the order of the files.")
+            ? throw new InputException(source.Name, "this is a plan, where a problem is expected",
+                "Check the order of the files.")
             : source.Recognise(Formats, "a problem").Read(source, options ?? new());
     }
 }

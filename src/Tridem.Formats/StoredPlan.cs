@@ -2,7 +2,9 @@ using Tridem.Formats.Json;
 
 namespace Tridem.Formats;
 
-/// <summary>A plan as a file states it. Nothing in it is known to be legal until <see cref="Checker"/> has judged the routes.</summary>
+/// <summary>
+/// A plan as a file states it. Nothing in it is known to be legal until <see cref="Checker"/> has judged the routes.
+/// </summary>
 public sealed class StoredPlan
 {
     private readonly PlanSettings? _settings;
@@ -19,7 +21,9 @@ public sealed class StoredPlan
     /// <summary>The rules that it was made under; <see langword="null"/> if the file does not say.</summary>
     public Rules? Rules => _settings?.Rules;
 
-    /// <summary>A sentence for each setting in the file, be it a rule, a truck's figure or the roads, that the problem has otherwise.</summary>
+    /// <summary>
+    /// A sentence for each setting in the file, be it a rule, a truck's figure or the roads, that the problem has otherwise.
+    /// </summary>
     public IReadOnlyList<string> RuleDifferences(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);

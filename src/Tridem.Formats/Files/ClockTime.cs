@@ -5,7 +5,9 @@ namespace Tridem.Formats.Files;
 /// <summary>Reads times of day.</summary>
 internal static class ClockTime
 {
-    /// <summary>The minutes from midnight in H:MM or H:MM:SS, whose hours may run on past 24; otherwise <see langword="null"/>.</summary>
+    /// <summary>
+    /// The minutes from midnight in H:MM or H:MM:SS, whose hours may run on past 24; otherwise <see langword="null"/>.
+    /// </summary>
     public static double? Minutes(string text) => text.Trim().Split(':') switch
     {
         [var hours, var minutes] => (Digits(hours) * 60.0) + Sixtieths(minutes),

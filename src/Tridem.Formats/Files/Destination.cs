@@ -25,7 +25,8 @@ internal static class Destination
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, $"cannot write here: {Cause(error)}", "Name a file in a folder that you may write to.");
+            throw new InputException(path, $"cannot write here: {Cause(error)}",
+                "Name a file in a folder that you may write to.");
         }
     }
 
@@ -64,7 +65,9 @@ internal static class Destination
         return target;
     }
 
-    /// <summary>A link's ".." counts from where its folder really is, which differs when that folder is reached by a link.</summary>
+    /// <summary>
+    /// A link's ".." counts from where its folder really is, which differs when that folder is reached by a link.
+    /// </summary>
     private static string RealFolder(string folder) => Path.GetDirectoryName(folder) is { } parent
         ? Path.TrimEndingDirectorySeparator(new DirectoryInfo(folder).LinkTarget is { } next
             ? RealFolder(Path.GetFullPath(next, RealFolder(parent)))

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using Tridem.Validation;
 
 namespace Tridem.Formats.Files;
 
@@ -65,7 +66,7 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
         return Opening.IsEmpty
             ? throw new InputException(name, "the file is empty", remedy)
             : Array.Find(formats, format => format.Recognises(this))
-                ?? throw new InputException(name, $"the content is not {expected} in any known format", remedy);
+                ?? throw new InputException(name, $"this is not {expected} in any known format: it starts {FirstLine()}", remedy);
     }
 
     /// <summary>Refuses a legacy code page, which nothing in the file names, rather than guess at its letters.</summary>
@@ -74,7 +75,8 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
         if (!Utf8.IsValid(Text.Span))
         {
             Utf8.ToUtf16(Text.Span, new char[Text.Length], out var valid, out _, replaceInvalidSequences: false);
-            throw new InputException(Place(LineAt(valid)), $"byte 0x{Text.Span[valid]:X2} is not UTF-8 text", "Save the file as UTF-8.");
+            throw new InputException(Place(LineAt(valid)), $"byte 0x{Text.Span[valid]:X2} is not UTF-8 text",
+                "Save the file as UTF-8.");
         }
     }
 
@@ -82,6 +84,9 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
     public int LineAt(int offset) => Text.Span[..offset].Count(Text.Span.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r') + 1;
 
     public string Place(int line) => $"{name}, line {line}";
+
+    private string FirstLine() =>
+        FaultList.Quote(Encoding.UTF8.GetString(Opening[..Math.Min(Opening.Length, 400)]).Split('\r', '\n')[0]);
 
     private ReadOnlyMemory<byte> ToUtf8()
     {

@@ -10,11 +10,12 @@ internal static class FleetJson
     private static readonly VehicleType Defaults = new() { Id = "" };
 
     public static IReadOnlyList<VehicleType> Read(Source source) =>
-        JsonInput.Read<IReadOnlyList<VehicleType>>(source, "fleet", fields => Read(fields.Required("fleet")), ProblemValidation.Faults);
+        JsonInput.Read(source, "fleet", fields => Read(fields.Required("fleet")), ProblemValidation.Faults);
 
     public static List<VehicleType> Read(JsonValue? list) => list?.Objects(ReadType) ?? [];
 
-    public static void Write(Utf8JsonWriter json, IReadOnlyList<VehicleType> fleet) => json.WriteObjects("fleet", fleet, WriteType);
+    public static void Write(Utf8JsonWriter json, IReadOnlyList<VehicleType> fleet) =>
+        json.WriteObjects("fleet", fleet, WriteType);
 
     private static VehicleType ReadType(JsonFields fields) => new()
     {

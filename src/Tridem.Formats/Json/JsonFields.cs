@@ -20,7 +20,8 @@ internal sealed class JsonFields
         {
             if (!_unread.TryAdd(field.Name, field.Value))
             {
-                Named(field.Name, field.Value).Fault($"the field {FaultList.Quote(field.Name)} is given twice", "Keep one of them.");
+                Named(field.Name, field.Value)
+                    .Fault($"the field {FaultList.Quote(field.Name)} is given twice", "Keep one of them.");
             }
         }
     }
@@ -77,7 +78,9 @@ internal sealed class JsonFields
 
         foreach (var (name, remedy) in _missing)
         {
-            Field(name, _owner.Element).Fault($"the field '{name}' is missing", remedy ?? "Add it.");
+            var isNull = _owner.Element.TryGetProperty(name, out var value);
+            Field(name, isNull ? value : _owner.Element)
+                .Fault($"the field '{name}' is {(isNull ? "null" : "missing")}", remedy ?? "Give it a value.");
         }
     }
 

@@ -72,10 +72,11 @@ internal sealed class JsonInput
     {
         if (fields.Optional("formatVersion") is { } field && field.Whole() is { } version and not FormatVersion)
         {
+            var place = Place(field.Element, field.Path);
             throw version > FormatVersion
-                ? new InputException(Place(field.Element, field.Path), $"version {version} is newer than this Tridem, which reads {FormatVersion}",
+                ? new InputException(place, $"version {version} is newer than this Tridem, which reads {FormatVersion}",
                     "Update Tridem.")
-                : new InputException(Place(field.Element, field.Path), $"there is no version {version}", $"Use {FormatVersion}.");
+                : new InputException(place, $"there is no version {version}", $"Use {FormatVersion}.");
         }
     }
 
@@ -85,7 +86,7 @@ internal sealed class JsonInput
         if (found != kind && !(kind == "plan" && Has("routes")))
         {
             throw new InputException(_source.Name, $"this is a {found}, where a {kind} is expected",
-                kind == "fleet" ? "Give a file with formatVersion and fleet alone." : "Check the names and the order of the files.");
+                kind == "fleet" ? "Give a file with formatVersion and fleet alone." : "Check the order of the files.");
         }
 
         bool Has(string field) => _root.TryGetProperty(field, out _);

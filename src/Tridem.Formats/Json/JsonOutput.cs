@@ -33,7 +33,8 @@ internal static class JsonOutput
     }
 
     /// <summary>A list of indented objects.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
@@ -47,7 +48,8 @@ internal static class JsonOutput
     }
 
     /// <summary>A list of objects, one a line.</summary>
-    public static void WriteRecords<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields) =>
+    public static void WriteRecords<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields) =>
         json.WriteLines(name, items, (line, item) =>
         {
             line.WriteStartObject();
@@ -56,7 +58,8 @@ internal static class JsonOutput
         });
 
     /// <summary>A list of any values, one a line.</summary>
-    public static void WriteLines<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeValue)
+    public static void WriteLines<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeValue)
     {
         json.WriteStartArray(name);
         var indent = new byte[1 + (json.CurrentDepth * json.Options.IndentSize)];

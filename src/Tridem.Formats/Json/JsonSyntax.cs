@@ -8,7 +8,8 @@ namespace Tridem.Formats.Json;
 /// <summary>Parses JSON as people type it, with comments and trailing commas, and says in plain words where it breaks.</summary>
 internal static class JsonSyntax
 {
-    private static readonly JsonReaderOptions Leniency = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonReaderOptions Leniency =
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
     public static JsonDocument Parse(Source source)
     {
@@ -21,7 +22,8 @@ internal static class JsonSyntax
                 RequireWholeCharacters(source);
             }
 
-            return JsonDocument.Parse(source.Text, new() { CommentHandling = Leniency.CommentHandling, AllowTrailingCommas = true });
+            return JsonDocument.Parse(source.Text,
+                new() { CommentHandling = Leniency.CommentHandling, AllowTrailingCommas = true });
         }
         catch (JsonException error)
         {
@@ -63,16 +65,18 @@ internal static class JsonSyntax
 
         var at = Math.Min(text.Length, start + (int)(error.BytePositionInLine ?? 0));
         var rest = Encoding.UTF8.GetString(text[at..Math.Min(text.Length, at + 24)]).Split('\r', '\n')[0];
-        var column = Encoding.UTF8.GetCharCount(text[start..at]) + 1;
+        var column = Encoding.UTF8.GetCharCount(text[(text[..at].LastIndexOfAny("\r\n"u8) + 1)..at]) + 1;
         return new($"{source.Place(source.LineAt(at))}, column {column}",
             $"this is not valid JSON at {(rest.Length == 0 ? "the end of the line" : FaultList.Quote(rest))}", Remedy(rest));
     }
 
     private static string Remedy(string rest) => rest.TrimStart('-') switch
     {
-        ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => "JSON has no NaN or Infinity: write a number, or null for no limit or no road.",
+        ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] =>
+            "JSON has no NaN or Infinity: write a number, or null for no limit or no road.",
         ['\'' or '“' or '”', ..] => "Put names and text in straight double quotes.",
-        [>= '0' and <= '9', ..] => "Write numbers with a decimal point and no leading zero or thousands mark, and a comma between values.",
+        [>= '0' and <= '9', ..] =>
+            "Write numbers with a decimal point and no leading zero or thousands mark, and a comma between values.",
         _ => "Look for a missing or extra comma, quote or bracket just before it.",
     };
 

@@ -16,7 +16,7 @@ internal readonly record struct JsonValue(JsonInput Input, JsonElement Element, 
     public void Fault(string cause, string remedy) => Input.Fault(Element, Path, cause, remedy);
 
     public double? Number() =>
-        Element.ValueKind != JsonValueKind.Number ? Refuse<double?>("a number", "Write it without quotes or a unit, such as 12.5.")
+        Element.ValueKind != JsonValueKind.Number ? Refuse<double?>("a number", "Write it like 12.5, with no quotes or unit.")
         : Element.TryGetDouble(out var number) && double.IsFinite(number) ? number
         : Refuse<double?>("a number of a usable size", "Correct the figure.");
 

@@ -2,7 +2,9 @@ using Tridem.Formats.Files;
 
 namespace Tridem.Formats.Json;
 
-/// <summary>Reads what the checker needs of a plan. All else is worked out anew, so other programs may add what they like.</summary>
+/// <summary>
+/// Reads what the checker needs of a plan. All else is worked out anew, so other programs may add what they like.
+/// </summary>
 internal static class PlanJsonReader
 {
     public static StoredPlan Read(Source source) => JsonInput.Read(source, "plan", fields =>

@@ -52,7 +52,8 @@ internal static class PlanJsonWriter
         json.WriteNumber("departure", Rounded(route.Departure));
         json.WriteNumber("return", Rounded(route.Return));
         json.WriteRecords("stops", route.Stops, WriteStop);
-        json.WriteRecords("legs", route.Legs.Zip(route.Stops), (line, leg) => WriteLeg(line, leg.First, leg.Second, route.VehicleType));
+        json.WriteRecords("legs", route.Legs.Zip(route.Stops),
+            (line, leg) => WriteLeg(line, leg.First, leg.Second, route.VehicleType));
         json.WriteRecords("load", route.Pallets, (line, pallet) =>
         {
             line.WriteString("id", route.Stops[pallet.Stop].Order.Id);
@@ -110,6 +111,8 @@ internal static class PlanJsonWriter
         json.WriteString("message", breach.Message);
     }
 
-    /// <summary>Finer than the gram that the rules tolerate, without the noise of the last bits. Adding 0 turns -0 into 0.</summary>
+    /// <summary>
+    /// Finer than the gram that the rules tolerate, without the noise of the last bits. Adding 0 turns -0 into 0.
+    /// </summary>
     private static double Rounded(double value) => Math.Round(value, 4) + 0;
 }

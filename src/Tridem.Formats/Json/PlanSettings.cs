@@ -44,12 +44,16 @@ internal sealed record PlanSettings
     });
 
     public static string DistancesOf(Problem problem) =>
-        problem.Matrix is { } matrix ? Fingerprint(matrix.KmCells) : problem.DistancesAreEstimates ? "great circles" : "straight lines";
+        problem.Matrix is { } matrix ? Fingerprint(matrix.KmCells)
+        : problem.DistancesAreEstimates ? "great circles"
+        : "straight lines";
 
     public static string DurationsOf(Problem problem) =>
         problem.Matrix?.MinuteCells is { } minutes ? Fingerprint(minutes) : "from distances";
 
-    /// <summary>Tells tables apart without storing them: FNV-1a on whole cells, rotated so that their high bits count too.</summary>
+    /// <summary>
+    /// Tells tables apart without storing them: FNV-1a on whole cells, rotated so that their high bits count too.
+    /// </summary>
     private static string Fingerprint(double[] cells)
     {
         var hash = 0xCBF29CE484222325;

@@ -78,7 +78,8 @@ internal static class ProblemJsonReader
             case [var from, var to]:
                 return new(End(from) ?? TimeWindow.Always.From, End(to) ?? TimeWindow.Always.To);
             case { } times:
-                window?.Fault($"the window has {Wording.Count(times.Count, "time")}", "Give two, such as [\"08:00\", \"12:00\"].");
+                window?.Fault($"the window has {Wording.Count(times.Count, "time")}",
+                    "Give two, such as [\"08:00\", \"12:00\"].");
                 break;
         }
 

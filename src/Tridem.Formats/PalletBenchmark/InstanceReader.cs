@@ -14,7 +14,7 @@ internal static class InstanceReader
         "Tridem plans pallets of one size in a single layer; of this collection, only the sets of Pollaris et al. are such.";
 
     public static bool Recognises(Source source) =>
-        source.Opening.StartsWith("Name"u8) && source.Opening[..Math.Min(source.Opening.Length, 1000)].IndexOf("Number_of_Cus"u8) > 0;
+        source.Opening.StartsWith("Name"u8) && source.Opening.IndexOf("Number_of_Cus"u8) > 0;
 
     public static Problem Read(Source source, ReadOptions options)
     {
@@ -29,21 +29,24 @@ internal static class InstanceReader
         var floor = ReadFloor(file);
         var orders = ReadOrders(file);
         file.RequireCount("Number_of_Items", orders.Sum(order => (long)order.Pallets), "DEMANDS PER CUSTOMER");
+        var depot = file.Customers[0];
         var problem = new Problem
         {
             Name = string.Join(' ', file.Setting("Name").Words[1..]),
-            Depot = new() { Id = Id(file.Customers[0], 0), Location = Location(file.Customers[0]), Window = Window(file, file.Customers[0]) },
+            Depot = new() { Id = Id(depot, 0), Location = Location(depot), Window = Window(file, depot) },
             Orders = orders,
             Fleet = options.Fleet ?? [ReadTruck(file, floor)],
         };
-        InputException.ThrowIfAny(ProblemValidation.Faults(problem).ConvertAll(fault => fault with { Place = Place(source, file, fault.Place) }));
+        var faults = ProblemValidation.Faults(problem);
+        InputException.ThrowIfAny(faults.ConvertAll(fault => fault with { Place = Place(source, file, fault.Place) }));
         return problem;
     }
 
     /// <summary>Adds the file to a path in the problem, and for an order its customer's line.</summary>
     private static string Place(Source source, InstanceSections file, string path) =>
-        path.Split('[', ']') is ["orders", var index, ..] && int.Parse(index, CultureInfo.InvariantCulture) + 1 is var customer
-            ? $"{source.Place(file.Customers[customer].Number)}, customer {customer}{path[(path.IndexOf(']') + 1)..].Replace(".", ", ")}"
+        path.Split('[', ']') is ["orders", var index, var field]
+        && int.Parse(index, CultureInfo.InvariantCulture) + 1 is var customer
+            ? $"{source.Place(file.Customers[customer].Number)}, customer {customer}{field.Replace(".", ", ")}"
             : $"{source.Name}, {path}";
 
     private static Floor ReadFloor(InstanceSections file)
@@ -75,6 +78,7 @@ internal static class InstanceReader
     private static VehicleType ReadTruck(InstanceSections file, Floor floor)
     {
         var frontCm = 0 - file.Figure("Distance_FrontAxle_CargoSpace");
+        var rearCm = frontCm + file.Figure("Wheelbase");
         return new()
         {
             Id = TruckId,
@@ -84,7 +88,7 @@ internal static class InstanceReader
             Axles =
             [
                 new() { Name = "front", PositionCm = frontCm, MaxKg = file.Figure("Max_Mass_FrontAxle") },
-                new() { Name = "rear", PositionCm = frontCm + file.Figure("Wheelbase"), MaxKg = file.Figure("Max_Mass_RearAxle") },
+                new() { Name = "rear", PositionCm = rearCm, MaxKg = file.Figure("Max_Mass_RearAxle") },
             ],
         };
     }
@@ -107,22 +111,23 @@ internal static class InstanceReader
     private static Order ReadOrder(InstanceSections file, int number, TextLine demand, Dictionary<string, double> kgOfType)
     {
         var customer = file.Customers[number];
-        var id = Id(customer, number);
-        _ = Id(demand, number);
+        RequireNumber(demand, number);
         if (demand.Words.Length > 3)
         {
-            throw demand.Fault("the customer has several types of item", "Give each customer pallets of one type, and so of one mass.");
+            throw demand.Fault("the customer has several types of item",
+                "Give each customer pallets of one type, and so of one mass.");
         }
 
         var (type, pallets) = (demand.Word(1, "Type"), demand.Whole(2, "Quantity"));
         if (pallets != customer.Whole(3, "Demand"))
         {
-            throw demand.Fault($"Quantity is {pallets}, but Demand on line {customer.Number} is {customer.Words[3]}", "Make them equal.");
+            throw demand.Fault($"Quantity is {pallets}, but Demand on line {customer.Number} is {customer.Words[3]}",
+                "Make them equal.");
         }
 
         return new()
         {
-            Id = id,
+            Id = Id(customer, number),
             Location = Location(customer),
             Pallets = pallets,
             KgPerPallet = kgOfType.TryGetValue(type, out var kg)
@@ -133,9 +138,19 @@ internal static class InstanceReader
         };
     }
 
-    private static string Id(TextLine row, int number) => row.Whole(0, "i") == number
-        ? number.ToString(CultureInfo.InvariantCulture)
-        : throw row.Fault($"i is {row.Words[0]}, where {number} is expected", "Number the depot 0 and the customers from 1, in order.");
+    private static string Id(TextLine row, int number)
+    {
+        RequireNumber(row, number);
+        return number.ToString(CultureInfo.InvariantCulture);
+    }
+
+    private static void RequireNumber(TextLine row, int number)
+    {
+        if (row.Whole(0, "i") != number)
+        {
+            throw row.Fault($"i is {row.Words[0]}, where {number} is expected", "Number the depot 0 and the customers from 1.");
+        }
+    }
 
     private static PlanePoint Location(TextLine row) => new(row.WithAtMost(9).Figure(1, "x"), row.Figure(2, "y"));
 

@@ -53,17 +53,20 @@ internal sealed class InstanceSections
         }
     }
 
-    /// <summary>The rows under a title and a heading. Columns are read by position, so the heading must be the usual one.</summary>
+    /// <summary>
+    /// The rows under a title and a heading. Columns are read by position, so the heading must be the usual one.
+    /// </summary>
     private static List<TextLine> Table(List<TextLine> section, string heading) =>
         section.Count > 1 && string.Join(' ', section[1].Words).Equals(heading, StringComparison.OrdinalIgnoreCase)
             ? section[2..]
             : throw section[Math.Min(1, section.Count - 1)].Fault($"the heading of {section[0].Words[0]} is missing or unknown",
                 $"Give these columns: {heading}.");
 
-    private int Title(List<TextLine> lines, string title, int from) => lines.FindIndex(from, line => line.StartsWith(title)) is >= 0 and var at
-        ? at
-        : throw new InputException(_source.Place(lines[^1].Number), $"the file ends without its {title} section",
-            "Copy it again if it was cut off.");
+    private int Title(List<TextLine> lines, string title, int from) =>
+        lines.FindIndex(from, line => line.StartsWith(title)) is >= 0 and var at
+            ? at
+            : throw new InputException(_source.Place(lines[^1].Number), $"the file ends without its {title} section",
+                "Copy it again if it was cut off.");
 
     private void AddSetting(TextLine line)
     {

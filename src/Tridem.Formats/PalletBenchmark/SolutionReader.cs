@@ -7,7 +7,7 @@ namespace Tridem.Formats.PalletBenchmark;
 internal static class SolutionReader
 {
     public static bool Recognises(Source source) =>
-        source.Opening.StartsWith("Name:"u8) && source.Opening[..Math.Min(source.Opening.Length, 1000)].IndexOf("Number_of_used"u8) > 0;
+        source.Opening.StartsWith("Name:"u8) && source.Opening.IndexOf("Number_of_used"u8) > 0;
 
     public static StoredPlan Read(Source source)
     {
@@ -30,18 +30,22 @@ internal static class SolutionReader
 
         var gapCm = pallets.Count == 0 ? 0 : pallets.Min(FrontEdgeCm);
         RequireLoadingOrder(customers, pallets, gapCm);
-        return new(InstanceReader.TruckId, [.. customers.Select(id => new Stop(id, pallets.Count(line => line.Words[0] == id)))], gapCm);
+        var stops = customers.Select(id => new Stop(id, pallets.Count(line => line.Words[0] == id)));
+        return new(InstanceReader.TruckId, [.. stops], gapCm);
     }
 
-    /// <summary>The checker places the pallets itself, so it would pass judgement on another load than one placed otherwise.</summary>
+    /// <summary>
+    /// The checker places the pallets itself, so it would pass judgement on another load than one placed otherwise.
+    /// </summary>
     private static void RequireLoadingOrder(string[] customers, List<TextLine> pallets, int gapCm)
     {
-        foreach (var (k, pallet) in pallets.OrderByDescending(line => Array.IndexOf(customers, line.Words[0])).ThenBy(FrontEdgeCm).Index())
+        var loaded = pallets.OrderByDescending(line => Array.IndexOf(customers, line.Words[0])).ThenBy(FrontEdgeCm);
+        foreach (var (k, pallet) in loaded.Index())
         {
             var expectedCm = gapCm + ((long)k / SolutionWriter.Across * SolutionWriter.LengthCm);
             if (FrontEdgeCm(pallet) != expectedCm)
             {
-                throw pallet.Fault($"the pallet stands at x = {FrontEdgeCm(pallet)}, where the loading rule puts it at {expectedCm}",
+                throw pallet.Fault($"the pallet has x = {FrontEdgeCm(pallet)}, where the loading rule puts it at {expectedCm}",
                     "Load the last stop first, row by row and without holes.");
             }
         }

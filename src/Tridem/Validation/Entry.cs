@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace Tridem.Validation;
@@ -17,7 +18,7 @@ internal readonly struct Entry(FaultList faults, string name, int index = -1)
     public void Fault(string field, string cause, string remedy) => Part(field).Fault(cause, remedy);
 
     /// <summary>Whether a member is there; nullable annotations do not bind a library's callers.</summary>
-    public bool Has([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] object? member)
+    public bool Has([NotNullWhen(true)] object? member)
     {
         if (member is null)
         {
@@ -48,7 +49,8 @@ internal readonly struct Entry(FaultList faults, string name, int index = -1)
         }
         else if (!seen.TryAdd(value, this))
         {
-            Fault(field, $"duplicate {field} {FaultList.Quote(value)}, which {seen[value].Path} has too", $"Give each its own {field}.");
+            Fault(field, $"duplicate {field} {FaultList.Quote(value)}, which {seen[value].Path} has too",
+                $"Give each its own {field}.");
         }
     }
 

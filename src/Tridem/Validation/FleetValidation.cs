@@ -84,7 +84,9 @@ internal static class FleetValidation
     private static void CheckLimits(Axle axle, Entry entry)
     {
         entry.InRange("minShare", axle.MinShare, most: 1);
-        if (entry.InRange("emptyKg", axle.EmptyKg) & entry.InRange("maxKg", axle.MaxKg) & entry.InRange("minKg", axle.MinKg, -Entry.Largest))
+        if (entry.InRange("emptyKg", axle.EmptyKg)
+            & entry.InRange("maxKg", axle.MaxKg)
+            & entry.InRange("minKg", axle.MinKg, -Entry.Largest))
         {
             UnderMax("minKg", axle.MinKg);
             UnderMax("emptyKg", axle.EmptyKg);

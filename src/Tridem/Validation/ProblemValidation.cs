@@ -1,6 +1,8 @@
 namespace Tridem.Validation;
 
-/// <summary>Finds what is contradictory in a problem. Places are paths in the JSON form, such as <c>orders[3].pallets</c>.</summary>
+/// <summary>
+/// Finds what is contradictory in a problem. Places are paths in the JSON form, such as <c>orders[3].pallets</c>.
+/// </summary>
 internal static class ProblemValidation
 {
     public static List<InputFault> Faults(Problem problem)

@@ -21,7 +21,7 @@ internal static class RoadValidation
 
     /// <summary>Says why a matrix, or a row of one, does not fit the orders.</summary>
     public static string SizeRemedy(int orders) =>
-        $"Give {Wording.Count(orders + 1, "row")} and as many columns: the depot, then the {Wording.Count(orders, "order")} as listed.";
+        $"Give {Wording.Count(orders + 1, "row")} and as many columns: the depot, then each order as listed.";
 
     private static void CheckLocations(Problem problem, FaultList faults)
     {
