@@ -1,16 +1,46 @@
+using Tridem.Evaluation;
+using Tridem.Search;
+using Tridem.Search.Annealing;
+using Tridem.Validation;
+
 namespace Tridem;
 
 /// <summary>Plans a day.</summary>
 public static class Planner
 {
     /// <summary>Finds legal routes that deliver as many pallets as possible, and then cost as little as possible.</summary>
+    /// <param name="problem">The day.</param>
+    /// <param name="options">How to search.</param>
+    /// <param name="progress">Hears of each better plan, on any thread.</param>
+    /// <param name="cancellation">Ends the search early. The call then returns the best plan so far, and does not throw.</param>
+    /// <returns>A plan that has passed the checker.</returns>
+    /// <exception cref="InputException">The problem is contradictory, or an option is not valid.</exception>
     public static Plan Solve(
         Problem problem,
         SolveOptions? options = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        _ = (options, progress, cancellation);
-        return Checker.Check(problem, [.. problem.Orders.Select(o => new Route(problem.Fleet[0].Id, [new(o.Id, o.Pallets)]))]);
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new();
+        InputException.ThrowIfAny(OptionValidation.Faults(options));
+        var deadline = new Deadline(options.TimeProvider, options.TimeLimit, cancellation);
+        var engine = new AnnealingEngine(options);
+        InputException.ThrowIfAny(ProblemValidation.Faults(problem));
+
+        var instance = new Instance(problem);
+        var incumbent = new Incumbent(instance, deadline, progress);
+        var iterations = instance.OrderCount > 0 && instance.Trucks.Length > 0 ? engine.Run(instance, deadline, incumbent) : 0;
+
+        var plan = Checker.Check(problem, incumbent.Best.ToRoutes(problem));
+        if (plan.Breaches.Count > 0)
+        {
+            throw new InvalidOperationException($"The search and the checker disagree: {plan.Breaches[0].Message}.");
+        }
+
+        return plan with
+        {
+            Run = new(options.Algorithm, options.Seed, options.Threads, iterations, deadline.Elapsed),
+        };
     }
 }

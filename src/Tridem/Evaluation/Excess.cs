@@ -1,0 +1,13 @@
+namespace Tridem.Evaluation;
+
+/// <summary>By how much a route passes each kind of limit: zero where it does not.</summary>
+internal readonly record struct Excess(double FloorPallets, double PayloadKg, double AxleKg, double Minutes)
+{
+    /// <summary>The checker's gram, less a thousandth, so that rounding errors never make the two disagree unsafely.</summary>
+    public const double ToleranceKg = 0.999 * Tolerance.Kg;
+
+    /// <summary>Likewise for time.</summary>
+    public const double ToleranceMinutes = 0.5 * Tolerance.Minutes;
+
+    public bool IsNone => FloorPallets + PayloadKg + AxleKg + Minutes == 0;
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace Tridem.Evaluation;
+
+/// <summary>Distances and times between some of a problem's places: from a table if they are few, else measured.</summary>
+internal sealed class Roads
+{
+    /// <summary>A table of this side takes 12 MB.</summary>
+    private const int MostTabledPlaces = 1250;
+
+    private readonly Ruler _ruler;
+    private readonly MissingRoad? _missing;
+    private readonly int[] _places;
+    private readonly int _size;
+    private readonly double _minutesPerKm;
+    private readonly bool _hasOwnMinutes;
+    private readonly double[]? _km;
+    private readonly double[]? _minutes;
+
+    /// <summary>Place i here is <paramref name="places"/>[i] of the problem.</summary>
+    public Roads(Ruler ruler, MissingRoad? missing, int[] places)
+    {
+        (_ruler, _missing, _places, _size) = (ruler, missing, places, places.Length);
+        _minutesPerKm = ruler.MinutesPerKm;
+        _hasOwnMinutes = ruler.HasOwnMinutes || missing is not null;
+        IsSymmetric = ruler.IsGeometric;
+        if (_size <= MostTabledPlaces)
+        {
+            _km = Table(MeasureKm);
+            _minutes = _hasOwnMinutes ? Table(MeasureMinutes) : null;
+            IsSymmetric = IsSymmetric || IsMirrored(_km);
+        }
+    }
+
+    /// <summary>Whether every distance is known to be the same both ways.</summary>
+    public bool IsSymmetric { get; }
+
+    /// <summary>Whether a detour is known never to be shorter than the direct way, but for rounding.</summary>
+    public bool IsGeometric => _ruler.IsGeometric;
+
+    /// <summary>The roads between these places, numbered as listed.</summary>
+    public Roads Between(int[] places) => new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Km(int from, int to) => _km is { } km ? km[(from * _size) + to] : MeasureKm(from, to);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Minutes(int from, int to) =>
+        !_hasOwnMinutes ? Km(from, to) * _minutesPerKm
+        : _minutes is { } minutes ? minutes[(from * _size) + to]
+        : MeasureMinutes(from, to);
+
+    private double MeasureKm(int from, int to) =>
+        from == to ? 0 : double.MinNative(_ruler.Km(_places[from], _places[to]), _missing?.Km ?? double.PositiveInfinity);
+
+    private double MeasureMinutes(int from, int to) =>
+        from == to ? 0
+        : _missing is not null && double.IsInfinity(_ruler.Km(_places[from], _places[to])) ? _missing.Minutes
+        : _ruler.Minutes(_places[from], _places[to]);
+
+    private double[] Table(Func<int, int, double> measure)
+    {
+        var table = GC.AllocateUninitializedArray<double>(_size * _size);
+        for (var from = 0; from < _size; from++)
+        {
+            for (var to = 0; to < _size; to++)
+            {
+                table[(from * _size) + to] = to < from && _ruler.IsGeometric ? table[(to * _size) + from] : measure(from, to);
+            }
+        }
+
+        return table;
+    }
+
+    private bool IsMirrored(double[] table)
+    {
+        for (var from = 0; from < _size; from++)
+        {
+            for (var to = 0; to < from; to++)
+            {
+                if (table[(from * _size) + to] != table[(to * _size) + from])
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

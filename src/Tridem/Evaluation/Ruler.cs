@@ -1,0 +1,69 @@
+namespace Tridem.Evaluation;
+
+/// <summary>Measures one leg of a problem at a time, with no table of its own. A missing road is infinitely long.</summary>
+internal sealed class Ruler
+{
+    private readonly TravelMatrix? _matrix;
+    private readonly Point[] _points = [];
+    private readonly Rounding _rounding;
+
+    /// <summary>The earth's diameter times the detour factor; zero in a plane.</summary>
+    private readonly double _diameterKm;
+
+    public Ruler(Problem problem)
+    {
+        _matrix = problem.Matrix;
+        _rounding = problem.Rules.Rounding;
+        MinutesPerKm = _matrix is null && problem.Depot.Location is PlanePoint ? 1 : 60 / problem.Travel.KmPerHour;
+        if (_matrix is null)
+        {
+            _diameterKm = problem.Depot.Location is GeoPoint ? 2 * GeoPoint.EarthRadiusKm * problem.Travel.DetourFactor : 0;
+            _points = new Point[problem.Orders.Count + 1];
+            for (var place = 0; place < _points.Length; place++)
+            {
+                _points[place] = Point.Of(place == 0 ? problem.Depot.Location : problem.Orders[place - 1].Location);
+            }
+        }
+    }
+
+    /// <summary>Whether distances are straight lines or great circles: symmetric, and never missing.</summary>
+    public bool IsGeometric => _matrix is null;
+
+    /// <summary>Whether minutes are given apart, and do not follow from <see cref="MinutesPerKm"/>.</summary>
+    public bool HasOwnMinutes => _matrix?.MinuteCells is not null;
+
+    public double MinutesPerKm { get; }
+
+    public double Minutes(int from, int to) => _matrix?.Minutes(from, to) ?? (Km(from, to) * MinutesPerKm);
+
+    public double Km(int from, int to)
+    {
+        if (_matrix is not null)
+        {
+            return _matrix.Minutes(from, to) is double.PositiveInfinity ? double.PositiveInfinity : _matrix.Km(from, to);
+        }
+
+        var (a, b) = (_points[from], _points[to]);
+        var line = Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)) + ((a.Z - b.Z) * (a.Z - b.Z)));
+        return _diameterKm > 0 ? _diameterKm * Math.Asin(Math.Min(1, line / 2))
+            : _rounding == Rounding.None ? line
+            : _rounding == Rounding.Nearest ? Math.Floor(line + 0.5)
+            : Math.Floor(line * 10) / 10;
+    }
+
+    /// <summary>A point in the plane, or on the unit sphere, where a great circle is the arc over the chord.</summary>
+    private readonly record struct Point(double X, double Y, double Z)
+    {
+        public static Point Of(Location? location)
+        {
+            if (location is PlanePoint point)
+            {
+                return new(point.X, point.Y, 0);
+            }
+
+            var place = (GeoPoint)location!;
+            var (lat, lon) = (Math.SinCos(double.DegreesToRadians(place.Lat)), Math.SinCos(double.DegreesToRadians(place.Lon)));
+            return new(lat.Cos * lon.Cos, lat.Cos * lon.Sin, lat.Sin);
+        }
+    }
+}

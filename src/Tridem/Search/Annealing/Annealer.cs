@@ -1,0 +1,99 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>Ruin and recreate under simulated annealing, on one plan and one thread.</summary>
+internal sealed class Annealer
+{
+    private const int IterationsBetweenClockReadings = 32;
+
+    private readonly Scale _scale;
+    private readonly Deadline _deadline;
+    private readonly Dice _dice;
+    private readonly Penalties _penalties;
+    private readonly Solution _solution;
+    private readonly Ruin _ruin;
+    private readonly Recreate _recreate;
+    private readonly Refit _refit;
+    private readonly List<int> _places = [];
+
+    public Annealer(Instance instance, Neighbours neighbours, Scale scale, AnnealingSettings settings, Deadline deadline, long seed)
+    {
+        (_scale, _deadline, _dice) = (scale, deadline, new Dice(seed));
+        _penalties = new(scale, settings.LegalShare);
+        _solution = new(instance, _penalties);
+        _ruin = new(instance, neighbours, _solution, settings, _dice);
+        _recreate = new(instance, _solution, new(instance, _solution, _penalties, _dice) { Blink = settings.Blink }, scale, _dice);
+        _refit = new(instance, _solution, _penalties);
+        Best = new(instance);
+    }
+
+    public Snapshot Best { get; }
+
+    /// <summary>Starts from these routes, less the pallets and trucks that an earlier one has taken, and inserts the rest.</summary>
+    public void Start(IEnumerable<DraftRoute> routes)
+    {
+        foreach (var route in routes.Where(route => _solution.HasSpare(route.Truck)))
+        {
+            var slot = _solution.EmptySlot();
+            var visits = new List<Visit>(route.Visits.Length);
+            foreach (var visit in route.Visits)
+            {
+                if (Math.Min(visit.Pallets, _solution.Waiting(visit.Place)) is > 0 and var pallets)
+                {
+                    visits.Add(visit with { Pallets = pallets });
+                    _solution.Assign(visits[^1], slot);
+                }
+            }
+
+            _solution.Write(slot, route.Truck, [.. visits]);
+        }
+
+        _solution.Keep();
+        _recreate.Construct([.. _solution.WaitingPlaces], _deadline);
+        Best.TakeIfBetter(_solution);
+    }
+
+    /// <summary>Cools from one heat to the other. Returns the iterations made, which are fewer if the deadline passes.</summary>
+    public long Run(long iterations, double fromHeat, double toHeat)
+    {
+        var temperature = fromHeat * _scale.LegCost;
+        var cooling = Math.Pow(toHeat / fromHeat, 1.0 / Math.Max(1, iterations));
+        for (var done = 0L; done < iterations; done++, temperature *= cooling)
+        {
+            if (done % IterationsBetweenClockReadings == 0 && _deadline.HasPassed)
+            {
+                return done;
+            }
+
+            Iterate(temperature);
+        }
+
+        return iterations;
+    }
+
+    private void Iterate(double temperature)
+    {
+        var palletsLeft = _solution.PalletsLeft;
+        _places.Clear();
+        _ruin.Apply(_places);
+        _recreate.Apply(_places);
+        _refit.Apply();
+        Best.TakeIfBetter(_solution);
+
+        var change = _solution.PriceChange + (_scale.PalletPrize * (_solution.PalletsLeft - palletsLeft));
+        if (change < -temperature * Math.Log(1 - _dice.Fraction()))
+        {
+            _solution.Keep();
+        }
+        else
+        {
+            _solution.Undo();
+        }
+
+        if (_penalties.Observe())
+        {
+            _solution.Reprice();
+        }
+    }
+}

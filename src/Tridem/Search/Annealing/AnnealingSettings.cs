@@ -1,0 +1,55 @@
+namespace Tridem.Search.Annealing;
+
+/// <summary>The default engine's parameters. Each has the name of its property, starting in lower case.</summary>
+internal sealed class AnnealingSettings
+{
+    public AnnealingSettings(IReadOnlyDictionary<string, string> parameters)
+    {
+        var read = new ParameterReader(parameters);
+        MeanRemoved = read.Real("meanRemoved", 10, 1, 100);
+        LongestString = read.Whole("longestString", 10, 1, 100);
+        SplitString = read.Real("splitString", 0.5, 0, 1);
+        Blink = read.Real("blink", 0.01, 0, 0.9);
+        StartHeat = read.Real("startHeat", 0.3, 1e-6, 100);
+        ChildHeat = read.Real("childHeat", 0.1, 1e-6, 100);
+        EndHeat = read.Real("endHeat", 0.01, 1e-6, 100);
+        LegalShare = read.Real("legalShare", 0.5, 0.01, 0.99);
+        Population = read.Whole("population", 8, 1, 1000);
+        Anneals = read.Whole("anneals", 60, 1, 100_000);
+        RegionOrders = read.Whole("regionOrders", 400, 4, 100_000);
+        read.Finish();
+    }
+
+    /// <summary>The visits that a ruin takes out, on average.</summary>
+    public double MeanRemoved { get; }
+
+    /// <summary>The most visits that it takes out of one route.</summary>
+    public int LongestString { get; }
+
+    /// <summary>The chance that the middle of a string stays.</summary>
+    public double SplitString { get; }
+
+    /// <summary>The chance that an insertion overlooks a position.</summary>
+    public double Blink { get; }
+
+    /// <summary>The first temperature, in units of <see cref="Scale.LegCost"/>.</summary>
+    public double StartHeat { get; }
+
+    /// <summary>The first temperature for a plan that is made of two others.</summary>
+    public double ChildHeat { get; }
+
+    /// <summary>The last temperature.</summary>
+    public double EndHeat { get; }
+
+    /// <summary>The share of the time in which each kind of limit is to be met. The penalties adapt to that.</summary>
+    public double LegalShare { get; }
+
+    /// <summary>The plans kept on a small problem.</summary>
+    public int Population { get; }
+
+    /// <summary>The anneals into which the work on a small problem is divided.</summary>
+    public int Anneals { get; }
+
+    /// <summary>The orders in one region of a large problem.</summary>
+    public int RegionOrders { get; }
+}

@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>
+/// Puts one visit where it adds least to the price. The tests go from cheap to dear, and each is made only
+/// while the position could still win: the cargo's totals, the detour, the time, and last the axles.
+/// </summary>
+internal sealed class Insertion(Instance instance, Solution solution, Penalties penalties, Dice dice)
+{
+    private const int NewTrip = -1;
+
+    private readonly Visit[] _route = new Visit[instance.Orders.Length];
+    private readonly Roads _roads = instance.Roads;
+    private readonly bool _isReversible = instance.IsReversible;
+    private Visit _visit;
+    private double _bestPrice;
+    private (int Slot, int Leg, int Truck, bool Reversed) _best;
+
+    /// <summary>The chance to overlook a position, which varies the outcome.</summary>
+    public double Blink { get; set; }
+
+    /// <summary>Whether only legal trips may come of it.</summary>
+    public bool LegalOnly { get; set; }
+
+    /// <summary>Inserts the visit, unless that adds <paramref name="mostPrice"/> or more everywhere.</summary>
+    public bool Try(in Visit visit, double mostPrice)
+    {
+        (_visit, _bestPrice) = (visit, mostPrice);
+        var trips = solution.Trips;
+
+        // The ruined trips are near and have room, so they set a bar that few others pass.
+        foreach (var (slot, _) in solution.Touched)
+        {
+            var trip = trips[slot];
+            foreach (var truck in instance.Trucks)
+            {
+                if (truck == trip.Truck || solution.HasSpare(truck))
+                {
+                    Consider(slot, trip, truck);
+                }
+            }
+        }
+
+        ConsiderNewTrips();
+        for (var slot = 0; slot < trips.Length; slot++)
+        {
+            if (!trips[slot].IsNew)
+            {
+                Consider(slot, trips[slot], trips[slot].Truck);
+            }
+        }
+
+        if (_bestPrice >= mostPrice)
+        {
+            return false;
+        }
+
+        Apply();
+        return true;
+    }
+
+    /// <summary>Sends out a truck for the visit alone, whatever that costs.</summary>
+    public void Open(in Visit visit, Truck truck)
+    {
+        (_visit, _best) = (visit, (NewTrip, 0, truck.Index, false));
+        Apply();
+    }
+
+    private void ConsiderNewTrips()
+    {
+        var km = _roads.Km(0, _visit.Place) + _roads.Km(_visit.Place, 0);
+        foreach (var truck in instance.Trucks)
+        {
+            if (truck.Cost(km) < _bestPrice && solution.HasSpare(truck))
+            {
+                var excess = instance.Judge(truck, new(in _visit));
+                var price = truck.Cost(km) + penalties.Of(excess);
+                if (price < _bestPrice && (!LegalOnly || excess.IsNone))
+                {
+                    (_bestPrice, _best) = (price, (NewTrip, 0, truck.Index, false));
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Consider(int slot, Trip trip, Truck truck)
+    {
+        var cargoPenalty = penalties.OfCargo(truck, trip.Pallets + _visit.Pallets, trip.Kg + _visit.Kg);
+        var price = truck.Cost(trip.Km) + cargoPenalty - trip.Price;
+        if (price < _bestPrice && trip.Count > 0 && !(LegalOnly && cargoPenalty > 0))
+        {
+            Scan(slot, trip, truck, price);
+        }
+    }
+
+    private void Scan(int slot, Trip trip, Truck truck, double basePrice)
+    {
+        var (roads, place) = (_roads, _visit.Place);
+        if (instance.MaySplit[place] && trip.IndexOf(place) >= 0)
+        {
+            return;
+        }
+
+        var ends = trip.LegEnds;
+        var legKm = trip.LegKm;
+        var inKm = roads.Km(0, place);
+        for (var leg = 0; leg < ends.Length; leg++)
+        {
+            var outKm = roads.Km(place, ends[leg].Place);
+            var price = basePrice + (truck.CostPerKm * (inKm + outKm - legKm[leg]));
+            if (price < _bestPrice)
+            {
+                Weigh(slot, trip, truck, leg, price);
+            }
+
+            inKm = roads.IsSymmetric ? outKm : roads.Km(ends[leg].Place, place);
+        }
+    }
+
+    private void Weigh(int slot, Trip trip, Truck truck, int leg, double price)
+    {
+        var penalty = instance.IsTimed ? penalties.OfTime(truck.ExcessMinutes(trip.DayWith(_visit.Place, leg))) : 0;
+        if (price + penalty >= _bestPrice || dice.Chance(Blink))
+        {
+            return;
+        }
+
+        var reversed = false;
+        if (truck.Envelope is { } envelope)
+        {
+            var route = Splice(trip.Visits, leg);
+            var excessKg = envelope.ExcessKg(route);
+            if (excessKg > 0 && _isReversible && envelope.ExcessKg(route, reversed: true) is var otherKg && otherKg < excessKg)
+            {
+                (excessKg, reversed) = (otherKg, true);
+            }
+
+            penalty += penalties.OfAxles(excessKg);
+        }
+
+        if (price + penalty < _bestPrice && !(LegalOnly && penalty > 0))
+        {
+            (_bestPrice, _best) = (price + penalty, (slot, leg, truck.Index, reversed));
+        }
+    }
+
+    private void Apply()
+    {
+        var slot = _best.Slot == NewTrip ? solution.EmptySlot() : _best.Slot;
+        var route = Splice(solution.Trips[slot].Visits, _best.Leg);
+        if (_best.Reversed)
+        {
+            route.Reverse();
+        }
+
+        solution.Write(slot, instance.Trucks[_best.Truck], route);
+        solution.Assign(_visit, slot);
+    }
+
+    private Span<Visit> Splice(ReadOnlySpan<Visit> visits, int leg)
+    {
+        var route = _route.AsSpan(0, visits.Length + 1);
+        for (var i = 0; i < visits.Length; i++)
+        {
+            route[i < leg ? i : i + 1] = visits[i];
+        }
+
+        route[leg] = _visit;
+        return route;
+    }
+}

@@ -1,0 +1,37 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>Each order's nearest orders, itself first. A list is made when it is first needed; threads may share them.</summary>
+internal sealed class Neighbours(Instance instance)
+{
+    private const int Most = 200;
+
+    private readonly int[]?[] _lists = new int[instance.Orders.Length][];
+
+    public int[] Of(int place) => _lists[place] ??= Find(place);
+
+    private int[] Find(int place)
+    {
+        var (roads, count) = (instance.Roads, instance.OrderCount);
+
+        // A key is the distance's bits, which sort as the distance does, and then the steps from this order to the other.
+        // Orders in one spot thus each have other neighbours, however many they are.
+        var keys = count <= 1024 ? stackalloc long[count] : new long[count];
+        for (var steps = 0; steps < count; steps++)
+        {
+            var other = 1 + ((place - 1 + steps) % count);
+            var km = roads.IsSymmetric ? roads.Km(place, other) : Math.Min(roads.Km(place, other), roads.Km(other, place));
+            keys[steps] = ((long)BitConverter.SingleToInt32Bits((float)Math.Abs(km)) << 32) + steps;
+        }
+
+        keys.Sort();
+        var list = new int[Math.Min(count, Most)];
+        for (var i = 0; i < list.Length; i++)
+        {
+            list[i] = 1 + ((place - 1 + (int)keys[i]) % count);
+        }
+
+        return list;
+    }
+}

@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>A penalty for each kind of limit. They let the search cross illegal plans on its way to better legal ones.</summary>
+internal sealed class Penalties(Scale scale, double legalShare)
+{
+    private const int ObservationsToAdapt = 50;
+
+    private Penalty _floor = new(scale.Order.FloorPallets, 4 * scale.LegCost);
+    private Penalty _payload = new(scale.Order.PayloadKg, 4 * scale.LegCost);
+    private Penalty _axle = new(scale.Order.AxleKg, 4 * scale.LegCost);
+    private Penalty _time = new(scale.Order.Minutes, 4 * scale.LegCost);
+    private int _observations;
+
+    /// <summary>Whether no counted route passes any limit.</summary>
+    public bool AllLegal => _floor.Routes + _payload.Routes + _axle.Routes + _time.Routes == 0;
+
+    public double Of(in Excess excess) =>
+        _floor.Of(excess.FloorPallets) + _payload.Of(excess.PayloadKg) + _axle.Of(excess.AxleKg) + _time.Of(excess.Minutes);
+
+    /// <summary>The part that needs only the totals of the cargo.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double OfCargo(Truck truck, int pallets, double kg) => _floor.Of(pallets - truck.Slots) + _payload.Of(kg - truck.PayloadKg);
+
+    public double OfAxles(double excessKg) => _axle.Of(excessKg);
+
+    public double OfTime(double excessMinutes) => _time.Of(excessMinutes);
+
+    /// <summary>Counts a route in (+1) or out (−1).</summary>
+    public void Count(in Excess excess, int sign)
+    {
+        if (!excess.IsNone)
+        {
+            _floor.Routes += excess.FloorPallets > 0 ? sign : 0;
+            _payload.Routes += excess.PayloadKg > 0 ? sign : 0;
+            _axle.Routes += excess.AxleKg > 0 ? sign : 0;
+            _time.Routes += excess.Minutes > 0 ? sign : 0;
+        }
+    }
+
+    /// <summary>Notes which limits the current plan passes. Returns whether the prices have changed.</summary>
+    public bool Observe()
+    {
+        _floor.Observe();
+        _payload.Observe();
+        _axle.Observe();
+        _time.Observe();
+        if (++_observations < ObservationsToAdapt)
+        {
+            return false;
+        }
+
+        _floor.Adapt(_observations, legalShare);
+        _payload.Adapt(_observations, legalShare);
+        _axle.Adapt(_observations, legalShare);
+        _time.Adapt(_observations, legalShare);
+        _observations = 0;
+        return true;
+    }
+}

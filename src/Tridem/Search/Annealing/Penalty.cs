@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>The price of passing one kind of limit. It rises while the plan is too seldom within it, and else falls.</summary>
+/// <param name="unit">A large excess: that of a whole order.</param>
+/// <param name="cost">What such an excess costs at first.</param>
+internal struct Penalty(double unit, double cost)
+{
+    /// <summary>Added to every excess, so that a few grams over are not almost free.</summary>
+    private readonly double _step = 0.02 * unit;
+    private readonly double _firstRate = cost / unit;
+    private double _rate = cost / unit;
+    private int _timesPassed;
+
+    /// <summary>The routes of the current plan that pass the limit.</summary>
+    public int Routes { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double Of(double excess) => excess > 0 ? _rate * (excess + _step) : 0;
+
+    /// <summary>Notes whether the current plan passes the limit.</summary>
+    public void Observe() => _timesPassed += Routes > 0 ? 1 : 0;
+
+    public void Adapt(int observations, double legalShare)
+    {
+        var shortfall = legalShare - (1 - ((double)_timesPassed / observations));
+        _rate = Math.Clamp(_rate * Math.Exp(0.4 * shortfall), 0.02 * _firstRate, 1e9 * _firstRate);
+        _timesPassed = 0;
+    }
+}

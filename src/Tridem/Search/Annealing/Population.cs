@@ -1,0 +1,90 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>
+/// The search on a small problem, where one long anneal settles early in whichever valley it meets. Short anneals
+/// fill a population; each later one starts from the routes of two members.
+/// </summary>
+internal sealed class Population(Instance instance, AnnealingSettings settings, Budget budget, Incumbent incumbent, Dice dice)
+{
+    /// <summary>Iterations for each order. A shorter anneal is not worth starting, and a longer one gains little.</summary>
+    private const int ShortestAnneal = 30, LongestAnneal = 2000;
+
+    private readonly Neighbours _neighbours = new(instance);
+    private readonly List<Draft> _members = [];
+    private int _annealsWithoutGain;
+
+    public void Run()
+    {
+        var first = new Annealer(instance, _neighbours, Scale.Of(instance, incumbent.Best), settings, budget.Deadline, dice.NextSeed());
+        first.Start([]);
+        incumbent.Offer(first.Best.ToDraft());
+        var scale = Scale.Of(instance, incumbent.Best);
+        while (!budget.IsSpent)
+        {
+            Breed(scale);
+        }
+    }
+
+    /// <summary>One anneal on each thread.</summary>
+    private void Breed(Scale scale)
+    {
+        var left = Math.Max(1, budget.Left());
+        var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
+        var jobs = (int)Math.Min(budget.Threads, left);
+        length = Math.Min(length, left / jobs);
+
+        var starts = new (DraftRoute[] Routes, long Seed)[jobs];
+        for (var job = 0; job < jobs; job++)
+        {
+            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed());
+        }
+
+        var results = new Draft[jobs];
+        budget.Spend(jobs, job =>
+        {
+            var annealer = new Annealer(instance, _neighbours, scale, settings, budget.Deadline, starts[job].Seed);
+            annealer.Start(starts[job].Routes);
+            var made = annealer.Run(length, starts[job].Routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
+            results[job] = annealer.Best.ToDraft();
+            return made;
+        });
+
+        foreach (var result in results)
+        {
+            incumbent.Offer(result);
+            Admit(result);
+        }
+    }
+
+    /// <summary>One member's routes around a random order, and then another member's, which give way to them.</summary>
+    private DraftRoute[] Cross()
+    {
+        var first = dice.Below(_members.Count);
+        var (mother, father) = (_members[first], _members[(first + 1 + dice.Below(_members.Count - 1)) % _members.Count]);
+        var centre = dice.Between(1, instance.OrderCount);
+        var near = mother.Routes
+            .OrderBy(route => route.Visits.Average(visit => instance.Roads.Km(centre, visit.Place)))
+            .Take(dice.Between(1 + (mother.Routes.Length / 5), 1 + (mother.Routes.Length / 2)));
+        return [.. near, .. father.Routes];
+    }
+
+    /// <summary>Keeps the best plans that differ, and starts afresh when none has got in for long.</summary>
+    private void Admit(Draft draft)
+    {
+        var rank = _members.FindIndex(member => !member.IsBetterThan(draft));
+        var isCopy = rank >= 0 && !draft.IsBetterThan(_members[rank]);
+        if (!isCopy && (rank >= 0 || _members.Count < settings.Population))
+        {
+            _members.Insert(rank < 0 ? _members.Count : rank, draft);
+            _members.RemoveRange(Math.Min(_members.Count, settings.Population), Math.Max(0, _members.Count - settings.Population));
+            _annealsWithoutGain = 0;
+        }
+        else if (++_annealsWithoutGain > 3 * settings.Population)
+        {
+            _members.Clear();
+            _annealsWithoutGain = 0;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>Takes strings of consecutive visits out of trips that pass near one order (Christiaens and Vanden Berghe 2020).</summary>
+internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution solution, AnnealingSettings settings, Dice dice)
+{
+    /// <summary>How often the ruin centres on an order that waits, or on an illegal trip, while there is one.</summary>
+    private const double TroubleChance = 0.3;
+
+    /// <summary>The most orders that were waiting already and get another try.</summary>
+    private const int MostRetried = 6;
+
+    private readonly Visit[] _kept = new Visit[instance.Orders.Length];
+
+    /// <summary>Ruins the solution, and lists the places to insert.</summary>
+    public void Apply(List<int> places)
+    {
+        var longest = Math.Min(settings.LongestString, Math.Max(1, (double)solution.VisitCount / Math.Max(1, solution.TripCount)));
+        var strings = 1 + (int)(dice.Fraction() * ((4 * settings.MeanRemoved / (1 + longest)) - 1));
+        var retries = MostRetried;
+        foreach (var place in neighbours.Of(Centre()))
+        {
+            if (solution.Waiting(place) > 0 && retries > 0 && !places.Contains(place))
+            {
+                places.Add(place);
+                retries--;
+            }
+
+            var slot = solution.SlotOf(place, dice);
+            if (slot >= 0 && !solution.Trips[slot].IsNew)
+            {
+                Cut(slot, place, longest, places);
+                if (--strings <= 0)
+                {
+                    break;
+                }
+            }
+        }
+
+        var waiting = solution.WaitingPlaces;
+        if (!waiting.IsEmpty && waiting[dice.Below(waiting.Length)] is var distant && !places.Contains(distant))
+        {
+            places.Add(distant);
+        }
+    }
+
+    private int Centre()
+    {
+        var waiting = solution.WaitingPlaces;
+        if (!waiting.IsEmpty && dice.Chance(TroubleChance))
+        {
+            return waiting[dice.Below(waiting.Length)];
+        }
+
+        if (!solution.IsLegal && dice.Chance(TroubleChance))
+        {
+            var trips = solution.Trips;
+            var slot = dice.Below(trips.Length);
+            while (trips[slot].Excess.IsNone)
+            {
+                slot = slot + 1 == trips.Length ? 0 : slot + 1;
+            }
+
+            return trips[slot].Visits[dice.Below(trips[slot].Count)].Place;
+        }
+
+        return dice.Between(1, instance.OrderCount);
+    }
+
+    private void Cut(int slot, int place, double longest, List<int> places)
+    {
+        var trip = solution.Trips[slot];
+        var visits = trip.Visits;
+        var length = Math.Min(visits.Length, 1 + (int)(dice.Fraction() * Math.Min(visits.Length, longest)));
+        var spared = length > 1 && length < visits.Length && dice.Chance(settings.SplitString)
+            ? dice.Between(1, visits.Length - length)
+            : 0;
+        var (index, span) = (trip.IndexOf(place), length + spared);
+        var start = dice.Between(Math.Max(0, index - span + 1), Math.Min(index, visits.Length - span));
+        var sparedStart = spared == 0 ? start : start + dice.Between(1, length - 1);
+
+        var count = 0;
+        for (var i = 0; i < visits.Length; i++)
+        {
+            if ((uint)(i - start) >= (uint)span || (uint)(i - sparedStart) < (uint)spared)
+            {
+                _kept[count++] = visits[i];
+                continue;
+            }
+
+            solution.Release(visits[i]);
+            if (!instance.MaySplit[visits[i].Place] || !places.Contains(visits[i].Place))
+            {
+                places.Add(visits[i].Place);
+            }
+        }
+
+        solution.Write(slot, trip.Truck, _kept.AsSpan(0, count));
+    }
+}

@@ -1,0 +1,38 @@
+namespace Tridem.Search;
+
+/// <summary>Random numbers by SplitMix64: quick, and the same for a seed on every platform and version of .NET.</summary>
+internal sealed class Dice(long seed)
+{
+    private ulong _state = (ulong)seed;
+
+    /// <summary>A seed for other dice, whose numbers are unrelated to these.</summary>
+    public long NextSeed() => (long)Bits();
+
+    /// <summary>From 0, and below <paramref name="count"/>.</summary>
+    public int Below(int count) => (int)(((Bits() >> 32) * (ulong)count) >> 32);
+
+    /// <summary>Both ends included.</summary>
+    public int Between(int least, int most) => least + Below(most - least + 1);
+
+    /// <summary>From 0, and below 1.</summary>
+    public double Fraction() => (long)(Bits() >> 11) * (1.0 / (1L << 53));
+
+    public bool Chance(double probability) => Fraction() < probability;
+
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (var i = items.Length - 1; i > 0; i--)
+        {
+            var j = Below(i + 1);
+            (items[i], items[j]) = (items[j], items[i]);
+        }
+    }
+
+    private ulong Bits()
+    {
+        var bits = _state += 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}

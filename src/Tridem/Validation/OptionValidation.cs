@@ -1,0 +1,33 @@
+namespace Tridem.Validation;
+
+/// <summary>Finds the options with which no search can run. Each engine checks its own parameters.</summary>
+internal static class OptionValidation
+{
+    private const int MostThreads = 4096;
+
+    public static List<InputFault> Faults(SolveOptions options)
+    {
+        var faults = new List<InputFault>();
+        if (!Enum.IsDefined(options.Algorithm))
+        {
+            faults.Add(new("algorithm", "there is no such algorithm", $"Use one of: {string.Join(", ", Enum.GetNames<Algorithm>())}."));
+        }
+
+        if (options.TimeLimit < TimeSpan.Zero)
+        {
+            faults.Add(new("time limit", "it is negative", "Give zero or more, or leave it out."));
+        }
+
+        if (options.Iterations < 0)
+        {
+            faults.Add(new("iterations", "the number is negative", "Give zero or more, or leave it out."));
+        }
+
+        if (options.Threads is < 1 or > MostThreads)
+        {
+            faults.Add(new("threads", $"{options.Threads} is not valid", $"Give a number from 1 to {MostThreads}."));
+        }
+
+        return faults;
+    }
+}
