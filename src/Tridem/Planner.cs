@@ -1,3 +1,4 @@
+using Tridem.Diagnosis;
 using Tridem.Evaluation;
 using Tridem.Search;
 using Tridem.Search.Annealing;
@@ -40,6 +41,7 @@ public static class Planner
 
         return plan with
         {
+            Unassigned = Reasons.For(plan),
             Run = new(options.Algorithm, options.Seed, options.Threads, iterations, deadline.Elapsed),
         };
     }
