@@ -27,7 +27,17 @@ internal static class PlanDelivery
 
         // A program that reads the plan from standard output must find nothing else there.
         var piped = files.Any(file => file is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1");
-        PlanSummary.Print(plan, piped ? terminal with { Out = terminal.Error, OutColumns = terminal.ErrorColumns } : terminal);
+        var reader = piped ? terminal with { Out = terminal.Error, OutColumns = terminal.ErrorColumns } : terminal;
+        try
+        {
+            PlanSummary.Print(plan, reader);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            news.Add($"error: cannot print the summary: {failure.Message}");
+            exit = ExitCode.Failed;
+        }
+
         news.ForEach(terminal.Tell);
         return exit;
     }
