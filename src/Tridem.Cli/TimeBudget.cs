@@ -4,10 +4,10 @@ namespace Tridem.Cli;
 internal static class TimeBudget
 {
     // What follows the search is mostly code that runs for the first time, so it costs about the same on every day.
-    private const double SecondsToExit = 0.04;
+    private const double SecondsToExit = 0.06;
     private const double SecondsPerFile = 0.03;
     private const double SecondsPerPalletInAFile = 3e-6;
-    private const double SecondsToDrawOnAScreen = 0.12;
+    private const double SecondsToDrawOnAScreen = 0.15;
 
     /// <summary>However late it is, the search gets this share of the limit: a plan a little late beats none.</summary>
     private const double LeastShare = 0.25;

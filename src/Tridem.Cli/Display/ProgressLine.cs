@@ -5,6 +5,9 @@ namespace Tridem.Cli.Display;
 /// <summary>One line on the screen that shows the best plan so far, and is wiped when the search ends.</summary>
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
+    /// <summary>Room for the "^C" that the terminal puts behind the line.</summary>
+    private const int Echo = 2;
+
     private static readonly TimeSpan Beat = TimeSpan.FromSeconds(0.1);
 
     private readonly Lock _drawing = new();
@@ -34,8 +37,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         lock (_drawing)
         {
             _ended = true;
-            // Two more for the "^C" that the terminal echoes.
-            Draw(new string(' ', _drawn + 2), "\r");
+            Write($"\r{new string(' ', _drawn + Echo)}\r");
         }
     }
 
@@ -44,7 +46,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         : $"best cost {PlanSummary.Money(best.Cost)}  {Wording.Count(best.Trucks, "truck")}"
             + (best.PalletsLeft > 0 ? $"  {Wording.Count(best.PalletsLeft, "pallet")} left" : "")
             + (best.LowerBound is { } bound ? $"  bound {PlanSummary.Money(bound)}" : "")
-            + "  (Ctrl-C keeps this plan)";
+            + "  (Ctrl-C keeps it)";
 
     private void Tick()
     {
@@ -58,13 +60,18 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     }
 
     /// <summary>Stays short of the last column: a line that wraps cannot be drawn over.</summary>
-    private void Draw(string line, string end = "")
+    private void Draw(string line)
     {
         var covering = line.PadRight(_drawn);
-        _drawn = Math.Min(covering.Length, _columns - 1);
+        _drawn = Math.Clamp(_columns - 1 - Echo, 0, covering.Length);
+        Write($"\r{covering[.._drawn]}");
+    }
+
+    private void Write(string text)
+    {
         try
         {
-            _terminal.Error.Write($"\r{covering[.._drawn]}{end}");
+            _terminal.Error.Write(text);
         }
         catch (IOException)
         {

@@ -1,0 +1,50 @@
+using Tridem.Benchmarks.Optima;
+
+namespace Tridem.Cli.Tests.Benchmarks;
+
+/// <summary>The instance is a day that costs 40 with a front gap or with no axle check, and is partial otherwise.</summary>
+public sealed class OptimaBenchmarkTests : Desk
+{
+    [Theory]
+    [InlineData("front_gap", "40.0009", 0, @"2 +3 +1 +1 +0 +-0\.002")]
+    [InlineData("axles_off", "32", 0, @"all +all +1 +0 +0 +25\.000 +25\.000")]
+    [InlineData("leg", "40", 0, @"all +all +1 +0 +1 +- +-")]
+    [InlineData("pallet", "?", 0, "No whole plan is known for 1 instance")]
+    [InlineData("front_gap", "40.002", 1, "FAILED Inst_2_3_1: cost 40.0000 is below the optimum 40.002")]
+    public void Gaps_are_taken_from_the_column_under_its_rules(string column, string optimum, int exit, string expected)
+    {
+        var outcome = Measure(column, optimum);
+
+        Assert.Equal(exit, outcome.Exit);
+        Assert.Matches(expected, outcome.Out);
+    }
+
+    [Fact]
+    public void The_real_command_gets_the_same_rules() =>
+        Assert.Matches(@"all +all +1 +1 +0 +0\.000", Measure("front_gap", "40", "--command", ProgramTests.Executable).Out);
+
+    [Theory]
+    [InlineData("--min-orders", "3")]
+    [InlineData("--max-orders", "1")]
+    [InlineData("--match", "_4_")]
+    public void Measuring_nothing_is_no_success(string flag, string value) =>
+        Measure("leg", "40", flag, value).AssertRefused("no instance");
+
+    [Fact]
+    public void An_illegal_plan_is_a_failure_and_has_no_gap()
+    {
+        Route[] routes = [new("artic", [new("near", 6), new("far", 24)])];
+        var trial = new Trial("day", 40, Checker.Check(Formats.ProblemFile.Read(GapDay), routes), new(routes, TimeSpan.Zero, 0));
+
+        Assert.StartsWith("illegal", trial.Failure);
+        Assert.Null(trial.GapPercent);
+    }
+
+    private Outcome Measure(string column, string optimum, params string[] more)
+    {
+        File.Copy(WriteDay(json => json["fleet"]![0]!["maxFrontGapCm"] = 0), PathOf("Inst_2_3_1.txt"));
+        var table = Write("optima.tsv", $"instance\t{column}\nInst_2_3_1\t{optimum}\nnot-computed\t\n");
+        string[] args = ["optima", PathOf(""), "--optima", table, "--column", column, .. Quick, .. more];
+        return Capture(terminal => Tridem.Benchmarks.Program.Benchmarks().Execute(args, terminal));
+    }
+}

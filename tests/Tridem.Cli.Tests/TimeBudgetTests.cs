@@ -1,0 +1,22 @@
+namespace Tridem.Cli.Tests;
+
+public sealed class TimeBudgetTests
+{
+    [Fact]
+    public void Starting_and_reading_come_off_the_limit() =>
+        Assert.Equal(2, Search(spent: 0) - Search(spent: 2), tolerance: 1e-6);
+
+    [Fact]
+    public void Time_is_kept_for_each_file_and_more_for_a_large_day()
+    {
+        Assert.InRange(Search(files: 0), 9.5, 9.99);
+        Assert.True(Search(files: 2) < Search(files: 1));
+        Assert.True(Search(pallets: 100_000) < Search(pallets: 100));
+    }
+
+    [Fact]
+    public void A_limit_that_reading_used_up_still_leaves_a_search() => Assert.Equal(2.5, Search(spent: 11));
+
+    private static double Search(double spent = 0, long pallets = 100, int files = 1) =>
+        TimeBudget.ForSearch(TimeSpan.FromSeconds(10), TimeSpan.FromSeconds(spent), pallets, files, onScreen: false).TotalSeconds;
+}
