@@ -23,12 +23,21 @@ internal sealed class Annealer
         _penalties = new(scale, settings.LegalShare);
         _solution = new(instance, _penalties);
         _ruin = new(instance, neighbours, _solution, settings, _dice);
-        _recreate = new(instance, _solution, new(instance, _solution, _penalties, _dice) { Blink = settings.Blink }, scale, _dice);
+        _recreate = new(instance, _solution, new(instance, _solution, _penalties, _dice), scale, settings.Blink, _dice);
         _refit = new(instance, _solution, _penalties);
         Best = new(instance);
     }
 
     public Snapshot Best { get; }
+
+    /// <summary>
+    /// Whether to move among legal plans only. Where not all pallets can go, a penalty has to outbid them,
+    /// and while it climbs that high the search sees no legal plan.
+    /// </summary>
+    public bool LegalOnly { get; init; }
+
+    /// <summary>The scale, with the penalties as they now stand.</summary>
+    public Scale Scale => _scale with { Severity = _penalties.Severity };
 
     /// <summary>Starts from these routes, less the pallets and trucks that an earlier one has taken, and inserts the rest.</summary>
     public void Start(IEnumerable<DraftRoute> routes)
@@ -47,9 +56,9 @@ internal sealed class Annealer
             }
 
             _solution.Write(slot, route.Truck, [.. visits]);
+            Settle(keep: !LegalOnly || _solution.IsLegal);
         }
 
-        _solution.Keep();
         _recreate.Construct([.. _solution.WaitingPlaces], _deadline);
         Best.TakeIfBetter(_solution);
     }
@@ -77,23 +86,27 @@ internal sealed class Annealer
         var palletsLeft = _solution.PalletsLeft;
         _places.Clear();
         _ruin.Apply(_places);
-        _recreate.Apply(_places);
+        _recreate.Apply(_places, LegalOnly);
         _refit.Apply();
         Best.TakeIfBetter(_solution);
 
         var change = _solution.PriceChange + (_scale.PalletPrize * (_solution.PalletsLeft - palletsLeft));
-        if (change < -temperature * Math.Log(1 - _dice.Fraction()))
+        Settle(keep: change < -temperature * Math.Log(1 - _dice.Fraction()) && (!LegalOnly || _solution.IsLegal));
+        if (!LegalOnly && _penalties.Observe())
+        {
+            _solution.Reprice();
+        }
+    }
+
+    private void Settle(bool keep)
+    {
+        if (keep)
         {
             _solution.Keep();
         }
         else
         {
             _solution.Undo();
-        }
-
-        if (_penalties.Observe())
-        {
-            _solution.Reprice();
         }
     }
 }

@@ -61,11 +61,30 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         return true;
     }
 
-    /// <summary>Sends out a truck for the visit alone, whatever that costs.</summary>
-    public void Open(in Visit visit, Truck truck)
+    /// <summary>Sends out any spare truck for the visit alone, whatever that costs.</summary>
+    public void Open(in Visit visit)
     {
-        (_visit, _best) = (visit, (NewTrip, 0, truck.Index, false));
-        Apply();
+        var truck = instance.Trucks[dice.Below(instance.Trucks.Length)];
+        if (solution.HasSpare(truck))
+        {
+            (_visit, _best) = (visit, (NewTrip, 0, truck.Index, false));
+            Apply();
+        }
+    }
+
+    /// <summary>Puts the visit anywhere on any trip, or on a new one, whatever that costs.</summary>
+    public void Scatter(in Visit visit)
+    {
+        var slot = dice.Below(solution.Trips.Length + 1);
+        if (slot == solution.Trips.Length || solution.Trips[slot] is not { Count: > 0 } trip)
+        {
+            Open(visit);
+        }
+        else if (trip.IndexOf(visit.Place) < 0)
+        {
+            (_visit, _best) = (visit, (slot, dice.Between(0, trip.Count), trip.Truck.Index, false));
+            Apply();
+        }
     }
 
     private void ConsiderNewTrips()
@@ -73,7 +92,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         var km = _roads.Km(0, _visit.Place) + _roads.Km(_visit.Place, 0);
         foreach (var truck in instance.Trucks)
         {
-            if (truck.Cost(km) < _bestPrice && solution.HasSpare(truck))
+            if (truck.Cost(km) < _bestPrice && solution.HasSpare(truck) && !dice.Chance(Blink))
             {
                 var excess = instance.Judge(truck, new(in _visit));
                 var price = truck.Cost(km) + penalties.Of(excess);

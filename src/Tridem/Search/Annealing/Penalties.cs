@@ -8,14 +8,16 @@ internal sealed class Penalties(Scale scale, double legalShare)
 {
     private const int ObservationsToAdapt = 50;
 
-    private Penalty _floor = new(scale.Order.FloorPallets, 4 * scale.LegCost);
-    private Penalty _payload = new(scale.Order.PayloadKg, 4 * scale.LegCost);
-    private Penalty _axle = new(scale.Order.AxleKg, 4 * scale.LegCost);
-    private Penalty _time = new(scale.Order.Minutes, 4 * scale.LegCost);
+    private Penalty _floor = new(scale.Order.FloorPallets, scale.LegCost, scale.Severity.FloorPallets);
+    private Penalty _payload = new(scale.Order.PayloadKg, scale.LegCost, scale.Severity.PayloadKg);
+    private Penalty _axle = new(scale.Order.AxleKg, scale.LegCost, scale.Severity.AxleKg);
+    private Penalty _time = new(scale.Order.Minutes, scale.LegCost, scale.Severity.Minutes);
     private int _observations;
 
     /// <summary>Whether no counted route passes any limit.</summary>
     public bool AllLegal => _floor.Routes + _payload.Routes + _axle.Routes + _time.Routes == 0;
+
+    public Excess Severity => new(_floor.Severity, _payload.Severity, _axle.Severity, _time.Severity);
 
     public double Of(in Excess excess) =>
         _floor.Of(excess.FloorPallets) + _payload.Of(excess.PayloadKg) + _axle.Of(excess.AxleKg) + _time.Of(excess.Minutes);

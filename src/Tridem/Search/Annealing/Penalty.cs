@@ -4,17 +4,20 @@ namespace Tridem.Search.Annealing;
 
 /// <summary>The price of passing one kind of limit. It rises while the plan is too seldom within it, and else falls.</summary>
 /// <param name="unit">A large excess: that of a whole order.</param>
-/// <param name="cost">What such an excess costs at first.</param>
-internal struct Penalty(double unit, double cost)
+/// <param name="legCost">What a leg costs.</param>
+/// <param name="severity">What such an excess costs at first, in legs.</param>
+internal struct Penalty(double unit, double legCost, double severity)
 {
     /// <summary>Added to every excess, so that a few grams over are not almost free.</summary>
     private readonly double _step = 0.02 * unit;
-    private readonly double _firstRate = cost / unit;
-    private double _rate = cost / unit;
+    private readonly double _unitRate = legCost / unit;
+    private double _rate = severity * legCost / unit;
     private int _timesPassed;
 
     /// <summary>The routes of the current plan that pass the limit.</summary>
     public int Routes { get; set; }
+
+    public readonly double Severity => _rate / _unitRate;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Of(double excess) => excess > 0 ? _rate * (excess + _step) : 0;
@@ -25,7 +28,7 @@ internal struct Penalty(double unit, double cost)
     public void Adapt(int observations, double legalShare)
     {
         var shortfall = legalShare - (1 - ((double)_timesPassed / observations));
-        _rate = Math.Clamp(_rate * Math.Exp(0.4 * shortfall), 0.02 * _firstRate, 1e9 * _firstRate);
+        _rate = Math.Clamp(_rate * Math.Exp(0.4 * shortfall), 0.1 * _unitRate, 1e9 * _unitRate);
         _timesPassed = 0;
     }
 }

@@ -23,39 +23,41 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
         var scale = Scale.Of(instance, incumbent.Best);
         while (!budget.IsSpent)
         {
-            Breed(scale);
+            scale = Breed(scale);
         }
     }
 
-    /// <summary>One anneal on each thread.</summary>
-    private void Breed(Scale scale)
+    /// <summary>One anneal on each thread. Returns the scale for the next.</summary>
+    private Scale Breed(Scale scale)
     {
         var left = Math.Max(1, budget.Left());
         var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
         var jobs = (int)Math.Min(budget.Threads, left);
         length = Math.Min(length, left / jobs);
 
-        var starts = new (DraftRoute[] Routes, long Seed)[jobs];
+        var starts = new (DraftRoute[] Routes, long Seed, bool LegalOnly)[jobs];
         for (var job = 0; job < jobs; job++)
         {
-            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed());
+            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed(), incumbent.Best.PalletsLeft > 0 && dice.Chance(0.5));
         }
 
-        var results = new Draft[jobs];
+        var results = new (Draft Plan, Scale Scale)[jobs];
         budget.Spend(jobs, job =>
         {
-            var annealer = new Annealer(instance, _neighbours, scale, settings, budget.Deadline, starts[job].Seed);
+            var annealer = new Annealer(instance, _neighbours, scale, settings, budget.Deadline, starts[job].Seed) { LegalOnly = starts[job].LegalOnly };
             annealer.Start(starts[job].Routes);
             var made = annealer.Run(length, starts[job].Routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
-            results[job] = annealer.Best.ToDraft();
+            results[job] = (annealer.Best.ToDraft(), annealer.Scale);
             return made;
         });
 
-        foreach (var result in results)
+        foreach (var (plan, _) in results)
         {
-            incumbent.Offer(result);
-            Admit(result);
+            incumbent.Offer(plan);
+            Admit(plan);
         }
+
+        return results[0].Scale;
     }
 
     /// <summary>One member's routes around a random order, and then another member's, which give way to them.</summary>

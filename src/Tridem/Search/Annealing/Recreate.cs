@@ -4,14 +4,18 @@ using Tridem.Evaluation;
 namespace Tridem.Search.Annealing;
 
 /// <summary>Inserts waiting orders one by one, in an order drawn anew each time, and picks the parts of split orders.</summary>
-internal sealed class Recreate(Instance instance, Solution solution, Insertion insertion, Scale scale, Dice dice)
+internal sealed class Recreate(Instance instance, Solution solution, Insertion insertion, Scale scale, double blink, Dice dice)
 {
     /// <summary>How often the first order gets a truck of its own. No single order would pay for one.</summary>
     private const double OpenChance = 0.02;
 
-    /// <summary>How often orders go in at any price. A later one may make their trip legal.</summary>
-    private const double ForceChance = 0.1;
+    /// <summary>How often, while pallets wait, some orders go in at any price. A later one may make their trip legal.</summary>
+    private const double ForceChance = 0.2;
 
+    /// <summary>A wild iteration blinks often and scatters some orders. With few orders, greedy choices would only repeat.</summary>
+    private const double WildBlink = 0.3, ScatterChance = 0.3;
+
+    private readonly double _wildChance = Math.Min(0.3, 1.5 / instance.OrderCount);
     private readonly double[] _keys = new double[instance.Orders.Length];
 
     private enum Priority
@@ -27,19 +31,19 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
     public void Construct(List<int> places, Deadline deadline)
     {
         Sort(CollectionsMarshal.AsSpan(places), Priority.Far);
-        insertion.LegalOnly = true;
+        (insertion.LegalOnly, insertion.Blink) = (true, 0);
         for (var i = 0; i < places.Count && (i % 256 != 255 || !deadline.HasPassed); i++)
         {
-            Insert(places[i], double.PositiveInfinity);
+            Insert(places[i], double.PositiveInfinity, varyParts: false);
             solution.Keep();
         }
-
-        insertion.LegalOnly = false;
     }
 
-    /// <summary>Inserts each order that is worth its price, legal or not.</summary>
-    public void Apply(List<int> places)
+    /// <summary>Inserts each order that is worth its price.</summary>
+    public void Apply(List<int> places, bool legalOnly)
     {
+        var isWild = dice.Chance(_wildChance);
+        insertion.Blink = isWild ? WildBlink : blink;
         var order = CollectionsMarshal.AsSpan(places);
         Sort(order, dice.Below(instance.IsTimed ? 13 : 11) switch
         {
@@ -49,24 +53,30 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
             10 => Priority.Near,
             _ => Priority.Urgent,
         });
-        if (!order.IsEmpty && dice.Chance(OpenChance) && instance.Trucks[dice.Below(instance.Trucks.Length)] is var truck
-            && solution.HasSpare(truck))
+        if (!order.IsEmpty && dice.Chance(OpenChance))
         {
-            insertion.Open(NextPart(order[0]), truck);
+            insertion.Open(NextPart(order[0], vary: true));
         }
 
-        var palletPrize = dice.Chance(ForceChance) ? double.PositiveInfinity : scale.PalletPrize;
+        var mayForce = !solution.WaitingPlaces.IsEmpty && dice.Chance(ForceChance);
         foreach (var place in order)
         {
-            Insert(place, palletPrize);
+            if (isWild && solution.Waiting(place) > 0 && dice.Chance(ScatterChance))
+            {
+                insertion.Scatter(NextPart(place, vary: true));
+            }
+
+            var forced = mayForce && dice.Chance(0.5);
+            insertion.LegalOnly = legalOnly && !forced;
+            Insert(place, forced ? double.PositiveInfinity : scale.PalletPrize, varyParts: true);
         }
     }
 
-    private void Insert(int place, double palletPrize)
+    private void Insert(int place, double palletPrize, bool varyParts)
     {
         while (solution.Waiting(place) > 0)
         {
-            var visit = NextPart(place);
+            var visit = NextPart(place, varyParts);
             while (!insertion.Try(visit, visit.Pallets * palletPrize))
             {
                 if (!instance.MaySplit[place] || visit.Pallets == 1)
@@ -80,7 +90,7 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
     }
 
     /// <summary>The whole order, or of a split one: a truckload that is legal alone, what fills a trip up, or any part.</summary>
-    private Visit NextPart(int place)
+    private Visit NextPart(int place, bool vary)
     {
         if (!instance.MaySplit[place])
         {
@@ -90,7 +100,7 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
         var rest = instance.Orders[place] with { Pallets = solution.Waiting(place) };
         var truck = instance.Trucks[dice.Below(instance.Trucks.Length)];
         var part = rest with { Pallets = Math.Max(1, truck.Room(rest)) };
-        switch (insertion.LegalOnly ? 0 : dice.Below(5))
+        switch (vary ? dice.Below(5) : 0)
         {
             case 0 or 1:
                 while (part.Pallets > 1 && truck.AxleExcessKg(new(in part)) > 0)

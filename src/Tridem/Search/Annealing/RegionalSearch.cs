@@ -16,11 +16,12 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
 
     private readonly Partition _partition = new(instance, dice);
     private Draft _plan = incumbent.Best;
+    private Scale _scale = Scale.Of(instance, incumbent.Best);
 
     public void Run()
     {
-        Round(Scale.Of(instance, _plan), 0, settings.StartHeat, settings.StartHeat);
-        var scale = Scale.Of(instance, _plan);
+        Round(0, settings.StartHeat, settings.StartHeat);
+        _scale = Scale.Of(instance, _plan);
 
         // With few iterations for each order there is no time to recover from much heat.
         var heat = settings.StartHeat * Math.Clamp(budget.Left() / (2000.0 * instance.OrderCount), 0.1, 1);
@@ -29,17 +30,18 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
             var left = Math.Max(1, budget.Left());
             var length = Math.Min(left, instance.OrderCount * Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound));
             var nextHeat = heat * Math.Pow(settings.EndHeat / heat, (double)length / left);
-            Round(scale, length, heat, nextHeat, isLast: length == left);
+            Round(length, heat, nextHeat, isLast: length == left);
             heat = nextHeat;
         }
     }
 
-    private void Round(Scale scale, long iterations, double fromHeat, double toHeat, bool isLast = false)
+    private void Round(long iterations, double fromHeat, double toHeat, bool isLast = false)
     {
         var regions = _partition.Cut(_plan, RegionCount());
         var seeds = regions.ConvertAll(_ => dice.NextSeed());
         var lengths = Shares(iterations, regions);
         var results = new DraftRoute[regions.Count][];
+        var (scale, legalOnly) = (_scale, regions.ConvertAll(region => region.WaitingPallets > 0 && dice.Chance(0.5)));
         budget.Spend(regions.Count, job =>
         {
             if (job > 0 && budget.Deadline.HasPassed)
@@ -49,7 +51,7 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
             }
 
             var (part, routes) = regions[job].Compile();
-            var annealer = new Annealer(part, new(part), scale, settings, budget.Deadline, seeds[job]);
+            var annealer = new Annealer(part, new(part), scale, settings, budget.Deadline, seeds[job]) { LegalOnly = legalOnly[job] };
             annealer.Start(routes);
 
             // The next round must go on from a recent plan. The best of the whole round would undo the annealing.
@@ -62,6 +64,11 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
 
             made += annealer.Run(lengths[job] - early, lateHeat, toHeat);
             results[job] = regions[job].ToWhole(annealer.Best.ToDraft());
+            if (job == 0)
+            {
+                _scale = annealer.Scale;
+            }
+
             return made;
         });
 

@@ -8,6 +8,9 @@ namespace Tridem.Search.Annealing;
 /// <param name="Order">The mean order's pallets and mass, and its time away from the depot.</param>
 internal sealed record Scale(double LegCost, double PalletPrize, Excess Order)
 {
+    /// <summary>What an excess the size of <see cref="Order"/> costs at first, in legs. One anneal hands this to the next.</summary>
+    public Excess Severity { get; init; } = new(4, 4, 4, 4);
+
     /// <summary>The magnitudes, with legs as long as in the given plan.</summary>
     public static Scale Of(Instance instance, Draft plan)
     {
