@@ -2,7 +2,7 @@ using Tridem.Evaluation;
 
 namespace Tridem.Search.Annealing;
 
-/// <summary>Gives the trips that a change has touched their best direction and their best truck.</summary>
+/// <summary>Gives the trips that a change has touched their best direction and their best truck. A legal one stays legal.</summary>
 internal sealed class Refit(Instance instance, Solution solution, Penalties penalties)
 {
     private readonly Visit[] _route = new Visit[instance.Orders.Length];
@@ -35,7 +35,7 @@ internal sealed class Refit(Instance instance, Solution solution, Penalties pena
         var route = Copy(trip);
         route.Reverse();
         var cost = trip.Truck.Cost(instance.Km(route));
-        if (cost < trip.Price && cost + penalties.Of(instance.Judge(trip.Truck, route)) < trip.Price)
+        if (cost < trip.Price && cost + Penalty(trip, trip.Truck, route) < trip.Price)
         {
             solution.Write(slot, trip.Truck, route);
         }
@@ -67,7 +67,13 @@ internal sealed class Refit(Instance instance, Solution solution, Penalties pena
 
     private double LeastPrice(Trip trip, Truck truck) => truck.Cost(trip.Km) + penalties.OfCargo(truck, trip.Pallets, trip.Kg);
 
-    private double Price(Trip trip, Truck truck) => truck.Cost(trip.Km) + penalties.Of(instance.Judge(truck, trip.Visits));
+    private double Price(Trip trip, Truck truck) => truck.Cost(trip.Km) + Penalty(trip, truck, trip.Visits);
+
+    private double Penalty(Trip trip, Truck truck, ReadOnlySpan<Visit> visits)
+    {
+        var excess = instance.Judge(truck, visits);
+        return trip.Excess.IsNone && !excess.IsNone ? double.PositiveInfinity : penalties.Of(excess);
+    }
 
     private Span<Visit> Copy(Trip trip)
     {
