@@ -4,7 +4,10 @@ public sealed class TimeBudgetTests
 {
     [Fact]
     public void Starting_and_reading_come_off_the_limit() =>
-        Assert.Equal(2, Search(spent: 0) - Search(spent: 2), tolerance: 1e-6);
+        Assert.Equal(2, Search(spent: 1) - Search(spent: 3), tolerance: 1e-6);
+
+    [Fact]
+    public void A_slow_start_keeps_more_time_for_the_end() => Assert.True(Search(spent: 0.1) - Search(spent: 0.5) > 0.5);
 
     [Fact]
     public void Time_is_kept_for_each_file_and_more_for_a_large_day()

@@ -19,7 +19,7 @@ public sealed class SolveCommandTests : Desk
     [MemberData(nameof(Days))]
     public void Each_sample_day_gets_its_known_optimum_and_check_agrees(string day, int palletsLeft, double cost)
     {
-        var solved = Run("solve", Sample($"{day}.json"), "--out", PathOf("plan.json"), "--iterations", "100000", "--threads", "1");
+        var solved = Run("solve", Sample($"{day}.json"), "--out", PathOf("plan.json"), "--threads", "2");
         var judged = Run("check", Sample($"{day}.json"), PathOf("plan.json"));
 
         var plan = Json(PathOf("plan.json"));
