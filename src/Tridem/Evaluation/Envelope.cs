@@ -15,6 +15,9 @@ internal sealed class Envelope
     private readonly double[] _centreSums;
     private readonly Floor _floor;
 
+    /// <summary>Whether there is one quad, no front gap, and one check a leg.</summary>
+    private readonly bool _isPlain;
+
     private Envelope(HalfPlane[] planes, Floor floor, int maxGapCm, bool everyPallet)
     {
         (Planes, _floor, MaxGapCm, ChecksEveryPallet) = (planes, floor, maxGapCm, everyPallet);
@@ -24,6 +27,7 @@ internal sealed class Envelope
             _quads[i] = Quad.Of(planes.AsSpan(4 * i));
         }
 
+        _isPlain = _quads.Length == 1 && maxGapCm == 0 && !everyPallet;
         _centreSums = new double[TabledPallets];
         for (var pallets = 0; pallets < TabledPallets; pallets++)
         {
@@ -44,9 +48,14 @@ internal sealed class Envelope
         return planes.Length == 0 ? null : new(planes, type.Floor, rules.MaxFrontGapOf(type), rules.AxleCheck == AxleCheck.Pallet);
     }
 
-    /// <summary>The sum of the centres of the first pallets on the floor, with no front gap.</summary>
+    /// <summary>The cargo with more pallets behind it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CentreSumCm(int pallets) => (uint)pallets < (uint)_centreSums.Length ? _centreSums[pallets] : SumCentres(pallets);
+    public Cargo Load(in Cargo cargo, int pallets, double kgPerPallet)
+    {
+        var aboard = cargo.Pallets + pallets;
+        var centresCm = (uint)aboard < (uint)_centreSums.Length ? _centreSums[aboard] : SumCentres(aboard);
+        return new(aboard, cargo.Kg + (pallets * kgPerPallet), cargo.KgCm + ((centresCm - cargo.CentresCm) * kgPerPallet), centresCm);
+    }
 
     /// <summary>The widest front gap that the rules and the floor allow with this many pallets.</summary>
     public int WidestGapCm(int pallets)
@@ -58,17 +67,30 @@ internal sealed class Envelope
 
     /// <summary>The kilograms beyond the limits, each limit at its worst moment; zero if any front gap is legal.</summary>
     /// <param name="visits">In delivery order.</param>
-    /// <param name="reversed">Whether to weigh the route as if driven the other way round.</param>
-    public double ExcessKg(ReadOnlySpan<Visit> visits, bool reversed = false)
+    public double ExcessKg(ReadOnlySpan<Visit> visits) => ExcessKg(visits, reversed: false);
+
+    /// <summary>The excess as listed, and if driven the other way round.</summary>
+    public (double Forth, double Back) ExcessBothWaysKg(ReadOnlySpan<Visit> visits)
     {
-        var excessKg = ExcessKg(visits, reversed, 0);
-        if (excessKg == 0 || MaxGapCm == 0)
+        if (!_isPlain)
         {
-            return excessKg;
+            var forthKg = ExcessKg(visits, reversed: false);
+            return (forthKg, forthKg == 0 ? double.MaxValue : ExcessKg(visits, reversed: true));
         }
 
-        var gapCm = GapCm(visits, reversed);
-        return gapCm == 0 ? excessKg : Math.Min(excessKg, ExcessKg(visits, reversed, gapCm));
+        // The two sums do not wait for each other, so the second is almost free.
+        ref readonly var quad = ref _quads[0];
+        var (forth, back) = (default(Cargo), default(Cargo));
+        var (forthWorst, backWorst) = (Vector256<double>.Zero, Vector256<double>.Zero);
+        for (var i = 0; i < visits.Length; i++)
+        {
+            forth = Load(forth, visits[visits.Length - 1 - i].Pallets, visits[visits.Length - 1 - i].KgPerPallet);
+            back = Load(back, visits[i].Pallets, visits[i].KgPerPallet);
+            forthWorst = Vector256.MaxNative(forthWorst, quad.ExcessKg(forth.Kg, forth.KgCm));
+            backWorst = Vector256.MaxNative(backWorst, quad.ExcessKg(back.Kg, back.KgCm));
+        }
+
+        return (Vector256.Sum(forthWorst), Vector256.Sum(backWorst));
     }
 
     /// <summary>
@@ -77,22 +99,33 @@ internal sealed class Envelope
     /// </summary>
     public int GapCm(ReadOnlySpan<Visit> visits, bool reversed = false)
     {
-        var gapCm = 0.0;
+        var (gapCm, pallets) = (0.0, 0);
         foreach (ref readonly var quad in _quads.AsSpan())
         {
             // A gap g adds g·W to M, so a limit holds on every leg when max(excess / W) + PerKgCm·g ≤ 0.
-            var needed = Worst<PerKgAboard>(quad, visits, reversed, 0) / -quad.PerKgCm;
+            var needed = Worst(quad, visits, reversed, 0, perKgAboard: true) / -quad.PerKgCm;
             needed &= Vector256.LessThan(quad.PerKgCm, Vector256<double>.Zero);
-            gapCm = Math.Max(gapCm, Math.Max(Math.Max(needed[0], needed[1]), Math.Max(needed[2], needed[3])));
+            gapCm = double.MaxNative(gapCm, double.MaxNative(double.MaxNative(needed[0], needed[1]), double.MaxNative(needed[2], needed[3])));
         }
 
-        var pallets = 0;
         foreach (var visit in visits)
         {
             pallets += visit.Pallets;
         }
 
-        return (int)Math.Min(Math.Ceiling(gapCm), WidestGapCm(pallets));
+        return (int)double.MinNative(Math.Ceiling(gapCm), WidestGapCm(pallets));
+    }
+
+    private double ExcessKg(ReadOnlySpan<Visit> visits, bool reversed)
+    {
+        var excessKg = ExcessKg(visits, reversed, 0);
+        if (excessKg == 0 || MaxGapCm == 0)
+        {
+            return excessKg;
+        }
+
+        var gapCm = GapCm(visits, reversed);
+        return gapCm == 0 ? excessKg : double.MinNative(excessKg, ExcessKg(visits, reversed, gapCm));
     }
 
     private double ExcessKg(ReadOnlySpan<Visit> visits, bool reversed, double gapCm)
@@ -100,7 +133,7 @@ internal sealed class Envelope
         var excessKg = 0.0;
         foreach (ref readonly var quad in _quads.AsSpan())
         {
-            excessKg += Vector256.Sum(Worst<InKg>(quad, visits, reversed, gapCm));
+            excessKg += Vector256.Sum(Worst(quad, visits, reversed, gapCm, perKgAboard: false));
         }
 
         return excessKg;
@@ -108,54 +141,37 @@ internal sealed class Envelope
 
     /// <summary>For each of four limits, its greatest excess over the checked prefixes, and at least zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> Worst<TMeasure>(in Quad quad, ReadOnlySpan<Visit> visits, bool reversed, double gapCm)
-        where TMeasure : struct, IMeasure
+    private Vector256<double> Worst(in Quad quad, ReadOnlySpan<Visit> visits, bool reversed, double gapCm, bool perKgAboard)
     {
-        var perKg = quad.PerKg + (quad.PerKgCm * gapCm);
-        var worst = Vector256<double>.Zero;
-        var (aboard, kg, kgCm, centresCm) = (0, 0.0, 0.0, 0.0);
+        var (worst, cargo) = (Vector256<double>.Zero, default(Cargo));
         var (i, step) = reversed ? (0, 1) : (visits.Length - 1, -1);
         for (; (uint)i < (uint)visits.Length; i += step)
         {
             ref readonly var visit = ref visits[i];
             var batch = ChecksEveryPallet ? 1 : visit.Pallets;
-            for (var loaded = aboard + visit.Pallets; aboard < loaded;)
+            for (var loaded = cargo.Pallets + visit.Pallets; cargo.Pallets < loaded;)
             {
-                aboard += batch;
-                var sumCm = CentreSumCm(aboard);
-                kg += batch * visit.KgPerPallet;
-                kgCm += (sumCm - centresCm) * visit.KgPerPallet;
-                centresCm = sumCm;
-                worst = Vector256.MaxNative(worst, TMeasure.Of((perKg * kg) + (quad.PerKgCm * kgCm) - quad.RoomKg, kg));
+                cargo = Load(cargo, batch, visit.KgPerPallet);
+                var excessKg = quad.ExcessKg(cargo.Kg, cargo.KgCm + (gapCm * cargo.Kg));
+                worst = Vector256.MaxNative(worst, perKgAboard ? excessKg / double.MaxNative(cargo.Kg, 1e-12) : excessKg);
             }
         }
 
         return worst;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SumCentres(int pallets)
     {
         var (rows, rest) = Math.DivRem(pallets, _floor.Across);
         return _floor.RowDepthCm * ((0.5 * _floor.Across * rows * rows) + (rest * (rows + 0.5)));
     }
 
-    private interface IMeasure
-    {
-        static abstract Vector256<double> Of(Vector256<double> excessKg, double cargoKg);
-    }
-
-    private readonly struct InKg : IMeasure
-    {
-        public static Vector256<double> Of(Vector256<double> excessKg, double cargoKg) => excessKg;
-    }
-
-    private readonly struct PerKgAboard : IMeasure
-    {
-        public static Vector256<double> Of(Vector256<double> excessKg, double cargoKg) => excessKg / double.MaxNative(cargoKg, 1e-12);
-    }
-
     private readonly record struct Quad(Vector256<double> PerKg, Vector256<double> PerKgCm, Vector256<double> RoomKg)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector256<double> ExcessKg(double kg, double kgCm) => (PerKg * kg) + (PerKgCm * kgCm) - RoomKg;
+
         /// <summary>The first four planes; a missing one reads 0 ≤ 0.</summary>
         public static Quad Of(ReadOnlySpan<HalfPlane> planes)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tridem.Evaluation;
 
 /// <summary>By how much a route passes each kind of limit: zero where it does not.</summary>
@@ -9,5 +11,9 @@ internal readonly record struct Excess(double FloorPallets, double PayloadKg, do
     /// <summary>Likewise for time.</summary>
     public const double ToleranceMinutes = 0.5 * Tolerance.Minutes;
 
-    public bool IsNone => FloorPallets + PayloadKg + AxleKg + Minutes == 0;
+    public bool IsNone
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => FloorPallets + PayloadKg + AxleKg + Minutes == 0;
+    }
 }

@@ -89,18 +89,18 @@ internal sealed class Instance
     /// <summary>How far the route is from legal on this truck, at its best front gap.</summary>
     public Excess Judge(Truck truck, ReadOnlySpan<Visit> visits)
     {
-        var (pallets, kg) = Cargo(visits);
+        var (pallets, kg) = Totals(visits);
         return new(truck.FloorExcess(pallets), truck.PayloadExcessKg(kg), truck.AxleExcessKg(visits), ExcessMinutes(truck, visits));
     }
 
     /// <summary>Whether <see cref="Judge"/> would find nothing; stops at the first fault.</summary>
     public bool IsLegal(Truck truck, ReadOnlySpan<Visit> visits)
     {
-        var (pallets, kg) = Cargo(visits);
+        var (pallets, kg) = Totals(visits);
         return truck.Holds(pallets, kg) && truck.AxleExcessKg(visits) == 0 && ExcessMinutes(truck, visits) == 0;
     }
 
-    private static (int Pallets, double Kg) Cargo(ReadOnlySpan<Visit> visits)
+    private static (int Pallets, double Kg) Totals(ReadOnlySpan<Visit> visits)
     {
         var (pallets, kg) = (0, 0.0);
         foreach (ref readonly var visit in visits)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tridem.Search;
 
 /// <summary>Random numbers by SplitMix64: quick, and the same for a seed on every platform and version of .NET.</summary>
@@ -15,6 +17,7 @@ internal sealed class Dice(long seed)
     public int Between(int least, int most) => least + Below(most - least + 1);
 
     /// <summary>From 0, and below 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Fraction() => (long)(Bits() >> 11) * (1.0 / (1L << 53));
 
     public bool Chance(double probability) => Fraction() < probability;
@@ -28,6 +31,7 @@ internal sealed class Dice(long seed)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Bits()
     {
         var bits = _state += 0x9E3779B97F4A7C15;

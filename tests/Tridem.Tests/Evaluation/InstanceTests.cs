@@ -52,7 +52,10 @@ public sealed class InstanceTests
     {
         foreach (var (_, _, truck, visits) in RandomRoutes(100).Where(route => route.Truck.Envelope is not null))
         {
-            Assert.Equal(truck.Envelope!.ExcessKg([.. Enumerable.Reverse(visits)]), truck.Envelope.ExcessKg(visits, reversed: true));
+            var (forthKg, backKg) = truck.Envelope!.ExcessBothWaysKg(visits);
+
+            Assert.Equal(truck.AxleExcessKg(visits), forthKg);
+            Assert.Equal(Math.Min(forthKg, truck.AxleExcessKg([.. Enumerable.Reverse(visits)])), Math.Min(forthKg, backKg));
         }
     }
 

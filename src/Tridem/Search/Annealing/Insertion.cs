@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Tridem.Evaluation;
 
@@ -12,11 +13,12 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     private const int NewTrip = -1;
 
     private readonly Visit[] _route = new Visit[instance.Orders.Length];
+    private readonly Shortlist _shortlist = new();
     private readonly Roads _roads = instance.Roads;
     private readonly bool _isReversible = instance.IsReversible;
     private Visit _visit;
-    private double _bestPrice;
-    private (int Slot, int Leg, int Truck, bool Reversed) _best;
+    private Position _best;
+    private bool _reversed;
 
     /// <summary>The chance to overlook a position, which varies the outcome.</summary>
     public double Blink { get; set; }
@@ -27,7 +29,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     /// <summary>Inserts the visit, unless that adds <paramref name="mostPrice"/> or more everywhere.</summary>
     public bool Try(in Visit visit, double mostPrice)
     {
-        (_visit, _bestPrice) = (visit, mostPrice);
+        (_visit, _best) = (visit, new(NewTrip, 0, 0, mostPrice));
         var trips = solution.Trips;
 
         // The ruined trips are near and have room, so they set a bar that few others pass.
@@ -43,16 +45,19 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
             }
         }
 
+        Weigh();
         ConsiderNewTrips();
-        for (var slot = 0; slot < trips.Length; slot++)
+        for (var first = 0; first < trips.Length; first += Vacancies.Lanes)
         {
-            if (!trips[slot].IsNew)
+            for (var bits = solution.Vacancies.Worthwhile(first, visit, penalties, _best.Price); bits != 0; bits &= bits - 1)
             {
+                var slot = first + BitOperations.TrailingZeroCount(bits);
                 Consider(slot, trips[slot], trips[slot].Truck);
             }
         }
 
-        if (_bestPrice >= mostPrice)
+        Weigh();
+        if (_best.Price >= mostPrice)
         {
             return false;
         }
@@ -67,7 +72,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         var truck = instance.Trucks[dice.Below(instance.Trucks.Length)];
         if (solution.HasSpare(truck))
         {
-            (_visit, _best) = (visit, (NewTrip, 0, truck.Index, false));
+            (_visit, _best, _reversed) = (visit, new(NewTrip, 0, truck.Index, 0), false);
             Apply();
         }
     }
@@ -82,7 +87,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         }
         else if (trip.IndexOf(visit.Place) < 0)
         {
-            (_visit, _best) = (visit, (slot, dice.Between(0, trip.Count), trip.Truck.Index, false));
+            (_visit, _best, _reversed) = (visit, new(slot, dice.Between(0, trip.Count), trip.Truck.Index, 0), false);
             Apply();
         }
     }
@@ -92,13 +97,13 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         var km = _roads.Km(0, _visit.Place) + _roads.Km(_visit.Place, 0);
         foreach (var truck in instance.Trucks)
         {
-            if (truck.Cost(km) < _bestPrice && solution.HasSpare(truck) && !dice.Chance(Blink))
+            if (truck.Cost(km) < _best.Price && solution.HasSpare(truck) && !dice.Chance(Blink))
             {
                 var excess = instance.Judge(truck, new(in _visit));
                 var price = truck.Cost(km) + penalties.Of(excess);
-                if (price < _bestPrice && (!LegalOnly || excess.IsNone))
+                if (price < _best.Price && (!LegalOnly || excess.IsNone))
                 {
-                    (_bestPrice, _best) = (price, (NewTrip, 0, truck.Index, false));
+                    (_best, _reversed) = (new(NewTrip, 0, truck.Index, price), false);
                 }
             }
         }
@@ -109,7 +114,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     {
         var cargoPenalty = penalties.OfCargo(truck, trip.Pallets + _visit.Pallets, trip.Kg + _visit.Kg);
         var price = truck.Cost(trip.Km) + cargoPenalty - trip.Price;
-        if (price < _bestPrice && trip.Count > 0 && !(LegalOnly && cargoPenalty > 0))
+        if (price < _best.Price && trip.Count > 0 && !(LegalOnly && cargoPenalty > 0))
         {
             Scan(slot, trip, truck, price);
         }
@@ -130,39 +135,51 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         {
             var outKm = roads.Km(place, ends[leg].Place);
             var price = basePrice + (truck.CostPerKm * (inKm + outKm - legKm[leg]));
-            if (price < _bestPrice)
+            if (price < _best.Price)
             {
-                Weigh(slot, trip, truck, leg, price);
+                Time(trip, truck, new(slot, leg, truck.Index, price));
             }
 
             inKm = roads.IsSymmetric ? outKm : roads.Km(ends[leg].Place, place);
         }
     }
 
-    private void Weigh(int slot, Trip trip, Truck truck, int leg, double price)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Time(Trip trip, Truck truck, Position position)
     {
-        var penalty = instance.IsTimed ? penalties.OfTime(truck.ExcessMinutes(trip.DayWith(_visit.Place, leg))) : 0;
-        if (price + penalty >= _bestPrice || dice.Chance(Blink))
+        var penalty = instance.IsTimed ? penalties.OfTime(truck.ExcessMinutes(trip.DayWith(_visit.Place, position.Leg))) : 0;
+        position = position with { Price = position.Price + penalty };
+        if (position.Price >= _best.Price || (LegalOnly && penalty > 0))
         {
             return;
         }
 
-        var reversed = false;
-        if (truck.Envelope is { } envelope)
+        if (truck.Envelope is not null)
         {
-            var route = Splice(trip.Visits, leg);
-            var excessKg = envelope.ExcessKg(route);
-            if (excessKg > 0 && _isReversible && envelope.ExcessKg(route, reversed: true) is var otherKg && otherKg < excessKg)
+            _shortlist.Add(position);
+            if (_shortlist.IsFull)
             {
-                (excessKg, reversed) = (otherKg, true);
+                Weigh();
             }
-
-            penalty += penalties.OfAxles(excessKg);
         }
-
-        if (price + penalty < _bestPrice && !(LegalOnly && penalty > 0))
+        else if (!dice.Chance(Blink))
         {
-            (_bestPrice, _best) = (price + penalty, (slot, leg, truck.Index, reversed));
+            (_best, _reversed) = (position, false);
+        }
+    }
+
+    private void Weigh()
+    {
+        while (_shortlist.TakeUnder(_best.Price, out var position))
+        {
+            var envelope = instance.Trucks[position.Truck].Envelope!;
+            var route = Splice(solution.Trips[position.Slot].Visits, position.Leg);
+            var (forthKg, backKg) = _isReversible ? envelope.ExcessBothWaysKg(route) : (envelope.ExcessKg(route), double.MaxValue);
+            var penalty = penalties.OfAxles(double.MinNative(forthKg, backKg));
+            if (position.Price + penalty < _best.Price && !(LegalOnly && penalty > 0) && !dice.Chance(Blink))
+            {
+                (_best, _reversed) = (position with { Price = position.Price + penalty }, backKg < forthKg);
+            }
         }
     }
 
@@ -170,7 +187,7 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     {
         var slot = _best.Slot == NewTrip ? solution.EmptySlot() : _best.Slot;
         var route = Splice(solution.Trips[slot].Visits, _best.Leg);
-        if (_best.Reversed)
+        if (_reversed)
         {
             route.Reverse();
         }
@@ -179,12 +196,13 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         solution.Assign(_visit, slot);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Visit> Splice(ReadOnlySpan<Visit> visits, int leg)
     {
         var route = _route.AsSpan(0, visits.Length + 1);
         for (var i = 0; i < visits.Length; i++)
         {
-            route[i < leg ? i : i + 1] = visits[i];
+            route[i + ((leg - i - 1) >>> 31)] = visits[i];
         }
 
         route[leg] = _visit;

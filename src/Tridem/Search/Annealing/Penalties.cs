@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Tridem.Evaluation;
 
 namespace Tridem.Search.Annealing;
@@ -19,12 +20,17 @@ internal sealed class Penalties(Scale scale, double legalShare)
 
     public Excess Severity => new(_floor.Severity, _payload.Severity, _axle.Severity, _time.Severity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(in Excess excess) =>
         _floor.Of(excess.FloorPallets) + _payload.Of(excess.PayloadKg) + _axle.Of(excess.AxleKg) + _time.Of(excess.Minutes);
 
     /// <summary>The part that needs only the totals of the cargo.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfCargo(Truck truck, int pallets, double kg) => _floor.Of(pallets - truck.Slots) + _payload.Of(kg - truck.PayloadKg);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<float> OfCargo(Vector256<float> excessPallets, Vector256<float> excessKg) =>
+        _floor.Of(excessPallets) + _payload.Of(excessKg);
 
     public double OfAxles(double excessKg) => _axle.Of(excessKg);
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Tridem.Search.Annealing;
 
@@ -21,6 +22,10 @@ internal struct Penalty(double unit, double legCost, double severity)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Of(double excess) => excess > 0 ? _rate * (excess + _step) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector256<float> Of(Vector256<float> excess) =>
+        ((excess + Vector256.Create((float)_step)) * (float)_rate) & Vector256.GreaterThan(excess, Vector256<float>.Zero);
 
     /// <summary>Notes whether the current plan passes the limit.</summary>
     public void Observe() => _timesPassed += Routes > 0 ? 1 : 0;

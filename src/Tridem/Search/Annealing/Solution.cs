@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Tridem.Evaluation;
 
@@ -40,6 +41,9 @@ internal sealed class Solution
 
     /// <summary>The places with pallets on no trip, before the change in hand.</summary>
     public ReadOnlySpan<int> WaitingPlaces => CollectionsMarshal.AsSpan(_waitingPlaces);
+
+    /// <summary>The room on the trips that the change in hand has not touched.</summary>
+    public Vacancies Vacancies { get; } = new();
 
     public double Cost { get; private set; }
 
@@ -88,6 +92,7 @@ internal sealed class Solution
         }
 
         _trips.Add(new Trip(_instance));
+        Vacancies.Open(_trips.Count - 1, _trips[^1]);
         return _trips.Count - 1;
     }
 
@@ -101,6 +106,7 @@ internal sealed class Solution
             _touched.Add((slot, trip));
             _trips[slot] = trip = _unusedTrips.TryPop(out var unused) ? unused : new Trip(_instance);
             trip.IsNew = true;
+            Vacancies.Close(slot);
         }
 
         trip.Set(truck, visits, _penalties);
@@ -121,6 +127,7 @@ internal sealed class Solution
         {
             _trips[slot].IsNew = false;
             _unusedTrips.Push(old);
+            Vacancies.Open(slot, _trips[slot]);
         }
 
         var stillWaiting = 0;
@@ -150,6 +157,7 @@ internal sealed class Solution
             Count(_trips[slot], -1);
             _unusedTrips.Push(_trips[slot]);
             Count(_trips[slot] = old, +1);
+            Vacancies.Open(slot, old);
         }
 
         for (var i = _moved.Count - 1; i >= 0; i--)
@@ -166,9 +174,10 @@ internal sealed class Solution
 
     public void Reprice()
     {
-        foreach (var trip in Trips)
+        for (var slot = 0; slot < _trips.Count; slot++)
         {
-            trip.Reprice(_penalties);
+            _trips[slot].Reprice(_penalties);
+            Vacancies.Open(slot, _trips[slot]);
         }
     }
 
@@ -179,6 +188,7 @@ internal sealed class Solution
         PalletsLeft += pallets;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(Trip trip, int sign)
     {
         if (trip.Count > 0)

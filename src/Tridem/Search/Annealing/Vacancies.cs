@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>The room on each trip, in lanes, so that one vector instruction rules out eight full trips.</summary>
+internal sealed class Vacancies
+{
+    /// <summary>The slots that <see cref="Worthwhile"/> tests at once.</summary>
+    public const int Lanes = 8;
+
+    private float[] _pallets = [];
+    private float[] _kg = [];
+
+    /// <summary>The trip's penalty, which an insertion might lift; −∞ where the slot is closed.</summary>
+    private float[] _relief = [];
+
+    /// <summary>Offers the trip's room, unless it is empty.</summary>
+    public void Open(int slot, Trip trip)
+    {
+        if (slot >= _relief.Length)
+        {
+            var (old, size) = (_relief.Length, 2 * ((slot / Lanes) + 1) * Lanes);
+            Array.Resize(ref _pallets, size);
+            Array.Resize(ref _kg, size);
+            Array.Resize(ref _relief, size);
+            _relief.AsSpan(old).Fill(float.NegativeInfinity);
+        }
+
+        _pallets[slot] = trip.Truck.Slots - trip.Pallets;
+
+        // Rounded up, so that single precision never hides a fit.
+        _kg[slot] = (float)(trip.Truck.PayloadKg - trip.Kg) * 1.000001f;
+        _relief[slot] = trip.Count == 0 ? float.NegativeInfinity : (float)(trip.Price - trip.Cost);
+    }
+
+    public void Close(int slot) => _relief[slot] = float.NegativeInfinity;
+
+    /// <summary>A bit for each of the slots from <paramref name="first"/> where the cargo alone costs less than the bar.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Worthwhile(int first, in Visit visit, Penalties penalties, double bar)
+    {
+        var penalty = penalties.OfCargo(
+            Vector256.Create((float)visit.Pallets) - Vector256.Create(_pallets, first),
+            Vector256.Create((float)visit.Kg) - Vector256.Create(_kg, first));
+        return Vector256.LessThan(penalty - Vector256.Create(_relief, first), Vector256.Create((float)bar)).ExtractMostSignificantBits();
+    }
+}
