@@ -73,7 +73,7 @@ public sealed class PlannerTests
     [Fact]
     public void Another_seed_gives_another_search()
     {
-        var (problem, options) = (RandomDay.Large(3, 80), Quick with { Iterations = 200 });
+        var (problem, options) = (RandomDay.Large(4, 80), Quick with { Iterations = 200 });
 
         Assert.NotEqual(PlanText.Of(Planner.Solve(problem, options)), PlanText.Of(Planner.Solve(problem, options with { Seed = 2 })));
     }

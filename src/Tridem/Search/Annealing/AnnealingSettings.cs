@@ -6,12 +6,13 @@ internal sealed class AnnealingSettings
     public AnnealingSettings(IReadOnlyDictionary<string, string> parameters)
     {
         var read = new ParameterReader(parameters);
-        MeanRemoved = read.Real("meanRemoved", 10, 1, 100);
+        LeastRemoved = read.Real("leastRemoved", 4.5, 1, 100);
+        MostRemoved = read.Real("mostRemoved", 10, 1, 100);
         LongestString = read.Whole("longestString", 10, 1, 100);
         SplitString = read.Real("splitString", 0.5, 0, 1);
         Blink = read.Real("blink", 0.01, 0, 0.9);
         StartHeat = read.Real("startHeat", 0.3, 1e-6, 100);
-        ChildHeat = read.Real("childHeat", 0.1, 1e-6, 100);
+        ChildHeat = read.Real("childHeat", 0.06, 1e-6, 100);
         EndHeat = read.Real("endHeat", 0.01, 1e-6, 100);
         LegalShare = read.Real("legalShare", 0.5, 0.01, 0.99);
         Population = read.Whole("population", 8, 1, 1000);
@@ -20,8 +21,11 @@ internal sealed class AnnealingSettings
         read.Finish();
     }
 
-    /// <summary>The visits that a ruin takes out, on average.</summary>
-    public double MeanRemoved { get; }
+    /// <summary>On average, a ruin takes out as many visits as a route has, but no fewer than this.</summary>
+    public double LeastRemoved { get; }
+
+    /// <summary>And no more than this.</summary>
+    public double MostRemoved { get; }
 
     /// <summary>The most visits that it takes out of one route.</summary>
     public int LongestString { get; }

@@ -31,7 +31,10 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
     private Scale Breed(Scale scale)
     {
         var left = Math.Max(1, budget.Left());
-        var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
+
+        // The first anneals are the shortest, so that there is soon a good plan to show.
+        var longest = (budget.Done == 0 ? ShortestAnneal : LongestAnneal) * instance.OrderCount;
+        var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, longest);
         var jobs = (int)Math.Min(budget.Threads, left);
         length = Math.Min(length, left / jobs);
 

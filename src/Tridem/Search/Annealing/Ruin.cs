@@ -16,8 +16,10 @@ internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution so
     /// <summary>Ruins the solution, and lists the places to insert.</summary>
     public void Apply(List<int> places)
     {
-        var longest = Math.Min(settings.LongestString, Math.Max(1, (double)solution.VisitCount / Math.Max(1, solution.TripCount)));
-        var strings = 1 + (int)(dice.Fraction() * ((4 * settings.MeanRemoved / (1 + longest)) - 1));
+        var perTrip = (double)solution.VisitCount / Math.Max(1, solution.TripCount);
+        var removed = Math.Min(settings.MostRemoved, Math.Max(settings.LeastRemoved, perTrip));
+        var longest = Math.Min(settings.LongestString, Math.Max(3, 0.75 * perTrip));
+        var strings = 1 + (int)(dice.Fraction() * ((4 * removed / (1 + longest)) - 1));
         var retries = MostRetried;
         foreach (var place in neighbours.Of(Centre()))
         {
