@@ -1,0 +1,12 @@
+namespace Tridem.Tuning.Racing;
+
+/// <summary>One run of the target that a race asks for.</summary>
+/// <param name="ConfigurationId">The candidate, numbered from 1 in order of birth.</param>
+/// <param name="Configuration">Its values.</param>
+/// <param name="InstanceId">The position in the stream of instances and seeds, from 1.</param>
+/// <param name="InstanceIndex">The instance, from 0, in the caller's list.</param>
+/// <param name="Seed">The seed for the target, above zero and the same for all candidates at this position.</param>
+internal sealed record Trial(int ConfigurationId, Configuration Configuration, int InstanceId, int InstanceIndex, int Seed);
+
+/// <summary>Runs a batch of trials, in any order, and returns their costs in the batch's order. +∞ rejects the candidate.</summary>
+internal delegate IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials);
