@@ -1,0 +1,117 @@
+using Tridem.Tuning.Racing;
+
+namespace Tridem.Tuning.Model;
+
+/// <summary>
+/// One number for each candidate, comparable although they ran different instances. It fits
+/// cost = scale(instance) × (offset(instance) + score(candidate)) by turns, with means that outliers cannot drag.
+/// </summary>
+internal static class Scores
+{
+    private const int Turns = 8;
+
+    /// <summary>A score for each contender, lower being better. A rejected one gets the worst.</summary>
+    public static double[] Of(IReadOnlyList<Contender> contenders)
+    {
+        var instances = Instances(contenders);
+        var scores = new double[contenders.Count];
+        var levelled = Array.ConvertAll(scores, _ => new List<double>());
+        var noise = 1.0;
+        for (var turn = 0; turn < Turns; turn++)
+        {
+            Array.ForEach(levelled, runs => runs.Clear());
+            foreach (var (who, costs) in instances)
+            {
+                // Costs should spread as widely as these candidates' scores and the noise together.
+                var spread = Spread(costs);
+                var stretch = spread > 0 ? double.Hypot(Spread(Array.ConvertAll(who, each => scores[each])), noise) / spread : 0;
+                var middle = Median(costs);
+                var gaps = new double[who.Length];
+                for (var run = 0; run < who.Length; run++)
+                {
+                    gaps[run] = (stretch * (costs[run] - middle)) - scores[who[run]];
+                }
+
+                var offset = Centre(gaps);
+                for (var run = 0; run < who.Length; run++)
+                {
+                    levelled[who[run]].Add(gaps[run] + scores[who[run]] - offset);
+                }
+            }
+
+            scores = Array.ConvertAll(levelled, runs => runs.Count > 0 ? Centre([.. runs]) : 0);
+            noise = Noise(levelled, scores) ?? noise;
+        }
+
+        var worst = scores.Max() + noise;
+        return [.. scores.Select((score, each) => contenders[each].Rejected ? worst : score)];
+    }
+
+    public static double Median(double[] values)
+    {
+        var sorted = (double[])values.Clone();
+        Array.Sort(sorted);
+        return (sorted[(sorted.Length - 1) / 2] / 2) + (sorted[sorted.Length / 2] / 2);
+    }
+
+    /// <summary>The mean, after drawing in what lies more than three spreads from the median.</summary>
+    private static double Centre(double[] values)
+    {
+        var (middle, reach) = (Median(values), 3 * Spread(values));
+        var sum = 0.0;
+        foreach (var value in values)
+        {
+            sum += Math.Clamp(value - middle, -reach, reach);
+        }
+
+        return middle + (sum / values.Length);
+    }
+
+    /// <summary>The median distance from the median; the mean distance where most values tie.</summary>
+    private static double Spread(double[] values)
+    {
+        var middle = Median(values);
+        var distances = Array.ConvertAll(values, value => Math.Abs(value - middle));
+        var median = Median(distances);
+        return median > 0 ? median : distances.Average();
+    }
+
+    /// <summary>The typical distance of a run from its candidate's score, if any candidate has two runs.</summary>
+    private static double? Noise(List<double>[] levelled, double[] scores)
+    {
+        var distances = new List<double>();
+        foreach (var (each, runs) in levelled.Index().Where(candidate => candidate.Item.Count > 1))
+        {
+            distances.AddRange(runs.ConvertAll(run => Math.Abs(run - scores[each]) * Math.Sqrt(runs.Count / (runs.Count - 1.0))));
+        }
+
+        return distances.Count > 0 ? Math.Max(Median([.. distances]), 1e-3) : null;
+    }
+
+    private static List<Runs> Instances(IReadOnlyList<Contender> contenders)
+    {
+        var entrants = new List<List<int>>();
+        foreach (var (each, contender) in contenders.Index().Where(entry => !entry.Item.Rejected))
+        {
+            foreach (var id in contender.Costs.Keys)
+            {
+                while (entrants.Count <= id)
+                {
+                    entrants.Add([]);
+                }
+
+                entrants[id].Add(each);
+            }
+        }
+
+        return
+        [
+            .. entrants
+                .Select((who, id) => new Runs([.. who], [.. who.Select(each => contenders[each].Costs[id])]))
+                .Where(runs => runs.Who.Length > 1),
+        ];
+    }
+
+    /// <summary>The candidates that ran one instance, and their costs.</summary>
+    private sealed record Runs(int[] Who, double[] Costs);
+}

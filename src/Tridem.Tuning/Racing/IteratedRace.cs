@@ -1,0 +1,96 @@
+using Tridem.Tuning.Model;
+using Tridem.Tuning.Statistics;
+
+namespace Tridem.Tuning.Racing;
+
+/// <summary>
+/// Algorithm 5, iterated racing. What it asks for depends on the seed and on the costs alone,
+/// so a tuning resumes by running it again against the recorded costs.
+/// </summary>
+internal sealed class IteratedRace
+{
+    private readonly ParameterSpace _space;
+    private readonly RaceSettings _settings;
+    private readonly RacePlan _plan;
+    private readonly Configuration[] _given;
+
+    /// <exception cref="TuningException">A setting or an initial configuration is not valid.</exception>
+    public IteratedRace(ParameterSpace space, RaceSettings settings)
+    {
+        (_space, _settings, _plan) = (space, settings, new(settings, space.Dimensions));
+        _given = [.. settings.InitialConfigurations.Select(space.Validate).Distinct()];
+    }
+
+    /// <exception cref="TuningException">No configuration is allowed, or the target rejects them all.</exception>
+    public RaceResult Run(Evaluate evaluate, Action<RaceProgress>? progress = null)
+    {
+        var random = new RandomStream(_settings.Seed);
+        var field = new Field(_space, new(_settings, random.Split()), evaluate);
+        var sampler = new Sampler(_space, random.Split());
+        var guide = _settings.Classic ? null : new Guide(_space, field, sampler, random.Split());
+        var history = new List<Iteration>();
+        List<Contender> elites = [];
+
+        for (var j = 1; field.BudgetUsed < _settings.Budget; j++)
+        {
+            // Equations 1 and 4, then lines 4 and 8.
+            var (budget, size) = _plan.Next(j, field.BudgetUsed, elites.Count);
+            var known = field.All.Count;
+            List<Contender> entrants = j == 1 ? [.. _given.Select(given => field.Enter(given, null, j))] : [.. elites];
+            var (proposals, restarted) = Sample(size - entrants.Count, j, entrants);
+            entrants.AddRange(proposals.Select(proposal => field.Enter(proposal.Configuration, proposal.Parent, j)));
+            if (entrants.Count == 0 || entrants.Count > budget || (j > _plan.Iterations && field.All.Count == known))
+            {
+                break;
+            }
+
+            // Lines 5 and 10.
+            var race = new Race(field, _plan, entrants, elites);
+            race.Run(budget, random, () => progress?.Invoke(
+                new(j, Math.Max(j, _plan.Iterations), race.Survivors.Count, field.BudgetUsed, _settings.Budget)));
+
+            // The best survivors are the elites: by mean cost in the paper, and by the model's estimate otherwise.
+            guide?.Learn(race.Survivors);
+            elites = [.. race.Survivors.OrderBy(each => guide?.Estimate(each) ?? race.MeanCost(each)).Take(_plan.MinSurvival)];
+            var winners = elites.ConvertAll(elite => new Elite(elite.Candidate, race.MeanCost(elite), race.Steps.Count));
+            history.Add(new(j, budget, entrants.ConvertAll(each => each.Candidate), race.Steps, winners, restarted));
+        }
+
+        return new(Winners(history, field), history, field.BudgetUsed);
+
+        (List<Proposal> Proposals, bool Restarted) Sample(int count, int j, List<Contender> entered)
+        {
+            if (count <= 0 || elites.Count == 0)
+            {
+                return (sampler.Sample(count, [], IsFree), false);
+            }
+
+            sampler.Narrow(count, j, _plan.Iterations);
+            if (guide is null)
+            {
+                return (sampler.Sample(count, elites, IsFree), false);
+            }
+
+            var restart = _settings.SoftRestart && guide.IsRepeating(elites);
+            if (restart)
+            {
+                sampler.Widen();
+            }
+
+            return (guide.Propose(count, elites, IsFree, 1 - ((double)field.BudgetUsed / _settings.Budget)), restart);
+
+            bool IsFree(Configuration sampled) => field.Find(sampled) is not { } old || !(old.Rejected || entered.Contains(old));
+        }
+    }
+
+    /// <summary>The last elites; if the target went on to reject them all, the latest that it has not rejected.</summary>
+    private static List<Elite> Winners(List<Iteration> history, Field field) =>
+        history
+            .Select(race => race.Elites.Where(elite => !field.All[elite.Candidate.Id - 1].Rejected).ToList())
+            .LastOrDefault(elites => elites.Count > 0)
+        ?? throw (history.Count == 0
+            ? new TuningException(
+                "parameters", "every configuration drawn is forbidden", "Forbid less, or give an initial configuration.")
+            : new TuningException(
+                "target", "it rejected every leading configuration with an infinite cost", "Check the target and the ranges."));
+}

@@ -1,0 +1,89 @@
+using Tridem.Tuning.Statistics;
+
+namespace Tridem.Tuning.Racing;
+
+/// <summary>Race(Θ, B) of Algorithm 5: all survivors run an instance, and those that test worse than the best are dropped.</summary>
+internal sealed class Race(Field field, RacePlan plan, IEnumerable<Contender> entrants, IReadOnlyList<Contender> elites)
+{
+    private readonly List<Contender> _alive = [.. entrants];
+    private readonly List<RaceStep> _steps = [];
+
+    public IReadOnlyList<RaceStep> Steps => _steps;
+
+    public IReadOnlyList<Contender> Survivors => _alive;
+
+    public void Run(int budget, RandomStream random, Action afterStep)
+    {
+        var lastRun = field.BudgetUsed + budget;
+        var quietTests = 0;
+
+        // An elite cannot be dropped until its rivals have run everything that it has.
+        var unmatched = elites.ToDictionary(elite => elite, elite => plan.Elitist ? elite.Costs.Keys.ToHashSet() : []);
+        foreach (var instanceId in Instances(random))
+        {
+            var waiting = _alive.FindAll(contender => !contender.Costs.ContainsKey(instanceId));
+            if (field.BudgetUsed + waiting.Count > lastRun)
+            {
+                return;
+            }
+
+            field.Run(waiting, instanceId);
+            foreach (var instances in unmatched.Values)
+            {
+                instances.Remove(instanceId);
+            }
+
+            var tested = plan.TestsAfter(_steps.Count + 1);
+            var dropped = Step(instanceId, tested, contender => unmatched.GetValueOrDefault(contender) is { Count: > 0 });
+            afterStep();
+            var level = unmatched.Values.All(instances => instances.Count == 0);
+            quietTests = dropped > 0 || !level ? 0 : quietTests + (tested ? 1 : 0);
+            if (_alive.Count == 0 || (tested && _alive.Count <= plan.MinSurvival) || quietTests >= plan.QuietTests)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>A survivor's mean cost over the instances of this race.</summary>
+    public double MeanCost(Contender survivor) => _steps.Average(step => survivor.Costs[step.InstanceId]);
+
+    /// <summary>Records an instance that all have run, and returns how many leave the race after it.</summary>
+    private int Step(int instanceId, bool tested, Func<Contender, bool> isProtected)
+    {
+        var costs = _alive.ToDictionary(contender => contender.Candidate.Id, contender => contender.Costs[instanceId]);
+        var dropped = new List<int>();
+        _steps.Add(new(instanceId, field.Stream[instanceId].Index, costs, dropped));
+        Drop(_alive.FindAll(contender => contender.Rejected));
+        if (tested && _alive.Count > 1)
+        {
+            double[][] table = [.. _steps.Select(step => _alive.Select(contender => contender.Costs[step.InstanceId]).ToArray())];
+            var losers = Elimination.Losers(table, plan.Settings.TestType, plan.Settings.Confidence);
+            Drop([.. losers.Select(column => _alive[column]).Where(loser => !isProtected(loser))]);
+        }
+
+        return dropped.Count;
+
+        void Drop(List<Contender> leavers)
+        {
+            dropped.AddRange(leavers.Select(leaver => leaver.Candidate.Id));
+            _alive.RemoveAll(leavers.Contains);
+        }
+    }
+
+    /// <summary>An elitist race opens with new instances and goes on to the old ones; any other starts afresh.</summary>
+    private IEnumerable<int> Instances(RandomStream random)
+    {
+        var (seen, length) = (field.InstancesSeen, field.Stream.Length);
+        var unseen = Enumerable.Range(seen + 1, length - seen);
+        var old = Enumerable.Range(1, seen);
+        if (!plan.Elitist)
+        {
+            return unseen.Concat(old);
+        }
+
+        var opening = plan.Settings.ElitistNewInstances;
+        var mostRunFirst = random.Shuffled(old).OrderByDescending(id => elites.Count(elite => elite.Costs.ContainsKey(id)));
+        return unseen.Take(opening).Concat([.. mostRunFirst]).Concat(unseen.Skip(opening));
+    }
+}
