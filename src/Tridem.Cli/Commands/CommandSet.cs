@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using Tridem.Tuning;
 
 namespace Tridem.Cli.Commands;
 
@@ -41,6 +42,17 @@ internal class CommandSet : Command
             }
 
             return (int)ExitCode.BadInput;
+        }
+        catch (TuningException bad)
+        {
+            terminal.Tell($"error: {bad.Message}");
+            return (int)ExitCode.BadInput;
+        }
+        catch (RunFailedException failure)
+        {
+            Array.ForEach($"error: {failure.Message}".Split('\n'), terminal.Tell);
+            terminal.Tell("The finished runs are kept. Mend the cause, and the same command carries on.");
+            return (int)ExitCode.Failed;
         }
         catch (Exception failure)
         {

@@ -31,7 +31,7 @@ internal sealed class SolveCommand : Subcommand
     {
         var options = _search.Read(parsed);
         var problem = _problem.Read(parsed);
-        var files = _out.Read(parsed, problem, _problem.Paths(parsed));
+        var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), .. _search.Paths(parsed)]);
         var pallets = problem.Orders.Sum(order => (long)order.Pallets);
 
         // Not sooner: before the search there is no plan to save, and Ctrl-C should leave an old output as it was.

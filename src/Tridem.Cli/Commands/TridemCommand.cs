@@ -6,4 +6,5 @@ internal sealed class TridemCommand() : CommandSet(
     "Plans pallet deliveries so that every truck is within its axle limits on every leg.\n"
     + "Exit codes: 0 whole and legal, 1 partial or illegal, 2 bad input, 3 something else failed.",
     new SolveCommand(),
-    new CheckCommand());
+    new CheckCommand(),
+    new TuneCommand());

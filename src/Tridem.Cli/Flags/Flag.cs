@@ -24,6 +24,26 @@ internal static class Flag
     public static Option<string[]> Repeated(string name, string valueName, string description) =>
         new(name) { HelpName = valueName, Description = description, Arity = ArgumentArity.OneOrMore };
 
+    /// <summary>A flag that names a file or a folder.</summary>
+    public static Option<string> Location(string name, string valueName, string description)
+    {
+        var flag = new Option<string>(name) { HelpName = valueName, Description = description };
+        flag.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: "" }])
+            {
+                result.AddError($"{name}: the path is empty. Give a name.");
+            }
+        });
+        return flag;
+    }
+
+    public static Option<TimeSpan?> Seconds(string name, string description) =>
+        Of<TimeSpan>(name, "SECONDS", description, "seconds above 0 and up to a million, such as 10 or 2.5", text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= 1e6
+                ? TimeSpan.FromSeconds(seconds)
+                : null);
+
     public static Option<T?> Whole<T>(string name, string description, T least, T most)
         where T : struct, IBinaryInteger<T> =>
         Of(name, "N", description, $"a whole number from {least} to {most}", text => ParseWhole(text, least, most));

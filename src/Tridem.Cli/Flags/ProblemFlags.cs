@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tridem.Formats;
 
 namespace Tridem.Cli.Flags;
 
@@ -7,50 +6,16 @@ namespace Tridem.Cli.Flags;
 internal sealed class ProblemFlags
 {
     private readonly Argument<string> _input = Flag.Path("INPUT", "The day: Tridem's JSON, or a pallet benchmark instance.");
-
-    private readonly Option<AxleCheck?> _axleCheck =
-        Flag.Choice<AxleCheck>("--axle-check", "Weigh the axles on every leg, also after each pallet, or never. [default: leg]");
-
-    private readonly Option<int?> _maxFrontGap = Flag.Of(
-        "--max-front-gap",
-        "CM|any",
-        "The most space between the headboard and the load, for every truck. [default: each truck's own]",
-        "whole centimetres from 0, or any",
-        text => text.Equals("any", StringComparison.OrdinalIgnoreCase)
-            ? Rules.AnyFrontGap
-            : Flag.ParseWhole(text, 0, int.MaxValue));
-
-    private readonly Option<string> _fleet =
-        new("--fleet") { HelpName = "FILE", Description = "A fleet file, whose trucks replace those of the input." };
+    private readonly RuleFlags _rules;
 
     public ProblemFlags(Command command)
     {
         command.Arguments.Add(_input);
-        command.Options.Add(_axleCheck);
-        command.Options.Add(_maxFrontGap);
-        command.Options.Add(_fleet);
+        _rules = new(command);
     }
 
     /// <summary>Every file that <see cref="Read"/> reads.</summary>
-    public string[] Paths(ParseResult parsed) =>
-        parsed.GetValue(_fleet) is { } fleet ? [parsed.GetRequiredValue(_input), fleet] : [parsed.GetRequiredValue(_input)];
+    public string[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(_input), .. _rules.Paths(parsed)];
 
-    public Problem Read(ParseResult parsed)
-    {
-        var fleet = parsed.GetValue(_fleet) switch
-        {
-            null => null,
-            "" => throw new InputException(_fleet.Name, "the path is empty", "Give the name of a file."),
-            var path => FleetFile.Read(path),
-        };
-        var problem = ProblemFile.Read(parsed.GetRequiredValue(_input), new ReadOptions { Fleet = fleet });
-        return problem with
-        {
-            Rules = problem.Rules with
-            {
-                AxleCheck = parsed.GetValue(_axleCheck) ?? problem.Rules.AxleCheck,
-                MaxFrontGapCm = parsed.GetValue(_maxFrontGap) ?? problem.Rules.MaxFrontGapCm,
-            },
-        };
-    }
+    public Problem Read(ParseResult parsed) => _rules.Read(parsed, parsed.GetRequiredValue(_input));
 }

@@ -1,20 +1,17 @@
 using System.CommandLine;
-using System.Globalization;
+using Tridem.Formats;
 
 namespace Tridem.Cli.Flags;
 
 /// <summary>The flags that make <see cref="SolveOptions"/>.</summary>
 internal sealed class SearchFlags
 {
-    private const double MostSeconds = 1e6;
     private const int MostThreads = 1024;
 
-    private readonly Option<TimeSpan?> _timeLimit = Flag.Of(
+    private readonly Option<TimeSpan?> _timeLimit = Flag.Seconds(
         "--time-limit",
         "SECONDS",
-        "Wall time for everything, from start-up to the last file. With no limit, the search stops by itself.",
-        "seconds above 0 and up to a million, such as 10 or 2.5",
-        ParseSeconds);
+        "Wall time for everything, from start-up to the last file. With no limit, the search stops by itself.");
 
     private readonly Option<long?> _iterations =
         Flag.Whole("--iterations", "Stop after this many iterations, on all threads together.", 0, long.MaxValue);
@@ -27,35 +24,37 @@ internal sealed class SearchFlags
     private readonly Option<string[]> _parameters =
         Flag.Repeated("--param", "NAME=VALUE", "A parameter of the engine. Repeatable.");
 
+    private readonly Option<string> _config =
+        Flag.Location("--config", "FILE", "An engine and its parameters, such as a tuning's best.json. --param overrides it.");
+
     public SearchFlags(Command command) => Array.ForEach(All, command.Options.Add);
 
-    private Option[] All => [_timeLimit, _iterations, _seed, _threads, _algorithm, _parameters];
+    private Option[] All => [_timeLimit, _iterations, _seed, _threads, _algorithm, _parameters, _config];
 
     public SolveOptions Read(ParseResult parsed)
     {
         var usual = new SolveOptions();
+        var config = ReadConfig(parsed);
+        var parameters = ParseParameters(parsed.GetValue(_parameters) ?? []);
         return new()
         {
             TimeLimit = parsed.GetValue(_timeLimit),
             Iterations = parsed.GetValue(_iterations),
             Seed = parsed.GetValue(_seed) ?? usual.Seed,
             Threads = parsed.GetValue(_threads) ?? usual.Threads,
-            Algorithm = parsed.GetValue(_algorithm) ?? usual.Algorithm,
-            Parameters = ParseParameters(parsed.GetValue(_parameters) ?? []),
+            Algorithm = parsed.GetValue(_algorithm) ?? config?.Algorithm ?? usual.Algorithm,
+            Parameters = parameters.UnionBy(config?.Parameters ?? usual.Parameters, pair => pair.Key).ToDictionary(),
         };
     }
+
+    /// <summary>The files that <see cref="Read"/> reads.</summary>
+    public string[] Paths(ParseResult parsed) => parsed.GetValue(_config) is { } config ? [config] : [];
 
     /// <summary>These flags as they were typed, to hand on to another process.</summary>
     public IEnumerable<string> Typed(ParseResult parsed) =>
         All.SelectMany(flag => (parsed.GetResult(flag)?.Tokens ?? []).SelectMany(token => new[] { flag.Name, token.Value }));
 
-    private static TimeSpan? ParseSeconds(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-        && seconds is > 0 and <= MostSeconds
-            ? TimeSpan.FromSeconds(seconds)
-            : null;
-
-    private static Dictionary<string, string> ParseParameters(string[] settings)
+    public static Dictionary<string, string> ParseParameters(string[] settings)
     {
         var parameters = new Dictionary<string, string>();
         foreach (var setting in settings)
@@ -72,5 +71,13 @@ internal sealed class SearchFlags
         }
 
         return parameters;
+    }
+
+    private ConfigFile? ReadConfig(ParseResult parsed)
+    {
+        var config = parsed.GetValue(_config) is { } path ? ConfigFile.Read(path) : null;
+        return (config?.Algorithm, parsed.GetValue(_algorithm)) is ({ } tuned, { } asked) && tuned != asked
+            ? throw new InputException(_config.Name, $"the file is for {Flag.Word(tuned)}, not {Flag.Word(asked)}", "Leave out --algorithm.")
+            : config;
     }
 }

@@ -1,0 +1,119 @@
+using System.CommandLine;
+using Tridem.Cli.Display;
+using Tridem.Cli.Flags;
+using Tridem.Tuning;
+using Tridem.Tuning.Irace;
+using Tridem.Tuning.Sessions;
+
+namespace Tridem.Cli.Commands;
+
+/// <summary><c>tridem tune</c>. A flag overrides the scenario.</summary>
+internal sealed class TuneCommand : Subcommand
+{
+    private const string UsualFolder = "tuning";
+
+    private readonly Option<string> _scenario =
+        Flag.Location("--scenario", "FILE", "An irace scenario. [default: scenario.txt, unless --instances is given]");
+
+    private readonly Option<string> _instances = Flag.Location("--instances", "DIR", "The instances to tune on: every file in it.");
+
+    private readonly Option<string> _testInstances =
+        Flag.Location("--test-instances", "DIR", "Other instances, on which the winner meets the defaults.");
+
+    private readonly Option<int?> _budget = Flag.Whole("--budget", "The most runs.", 1, int.MaxValue);
+
+    private readonly Option<int?> _seed =
+        Flag.Whole("--seed", "The seed of all random choices. [default: 1]", int.MinValue, int.MaxValue);
+
+    private readonly Option<string> _out = Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
+    private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
+    private readonly Option<bool> _classic = new("--classic") { Description = "Race as the paper prints it, without elitism." };
+    private readonly TargetFlags _target;
+
+    public TuneCommand()
+        : base("tune", "Find good parameters by iterated racing. After any stop, the same command carries on.")
+    {
+        Array.ForEach<Option>([_scenario, _instances, _testInstances, _budget, _seed, _out, _jobs, _classic], Options.Add);
+        _target = new(this);
+    }
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("Tune the planner on past days", "tune --instances days --test-instances other-days --budget 1000 --out tuned"),
+        new("Tune in a folder that was made for irace", "tune --scenario scenario.txt"),
+        new("Tune any program", "tune --target-runner ./run --parameters parameters.txt --instances cases --budget 500"),
+    ];
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        var job = ReadJob(parsed, terminal);
+        using var interrupt = terminal.CatchInterrupt();
+        terminal.Tell($"Tuning {Wording.Count(job.Space.Dimensions, "parameter")} on {Wording.Count(job.Instances.Count, "instance")}: "
+            + $"at most {Wording.Count(job.Race.Budget, "run")}, {job.Jobs} at a time, seed {job.Race.Seed}.");
+        TuningResult result;
+        try
+        {
+            using var progress = new TuningProgressLine(terminal);
+            result = new TuningSession(job, progress, interrupt.Token)
+            {
+                Resuming = runs => terminal.Tell($"Carrying on from {Wording.Count(runs, "finished run")} in {job.Folder}."),
+            }.Run();
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Tell("Interrupted. The finished runs are kept, and the same command carries on.");
+            return ExitCode.Failed;
+        }
+
+        TuningSummary.Print(job, result, terminal);
+        return ExitCode.Done;
+    }
+
+    private TuningJob ReadJob(ParseResult parsed, Terminal terminal)
+    {
+        var folder = parsed.GetValue(_instances);
+        var path = parsed.GetValue(_scenario) ?? (folder is not null ? null
+            : File.Exists(Scenario.UsualName) ? Scenario.UsualName
+            : throw new InputException("tune", $"there is no {Scenario.UsualName} here", "Give --instances DIR or --scenario FILE."));
+        var scenario = new Scenario(path);
+        foreach (var warning in scenario.Warnings)
+        {
+            terminal.Tell($"warning: {warning}");
+        }
+
+        var budget = parsed.GetValue(_budget) ?? scenario.Race.Budget;
+        if (budget == 0)
+        {
+            throw new InputException(path ?? "tune", "no budget of runs is given", "Give --budget N, or maxExperiments in a scenario.");
+        }
+
+        var output = parsed.GetValue(_out) ?? UsualFolder;
+        var instances = Outside(output, folder is null ? scenario.TrainInstances() : InstanceList.InFolder(folder));
+        var tests = Outside(output, parsed.GetValue(_testInstances) is { } unseen ? InstanceList.InFolder(unseen) : scenario.TestInstances());
+        var subject = _target.Read(parsed, scenario, fromFile: path is not null, [.. instances, .. tests]);
+        return new()
+        {
+            Subject = subject,
+            Instances = instances,
+            TestInstances = tests,
+            Race = scenario.Race with
+            {
+                Budget = budget,
+                InstanceCount = instances.Count,
+                Seed = parsed.GetValue(_seed) ?? scenario.Race.Seed,
+                Classic = parsed.GetValue(_classic),
+                InitialConfigurations = subject.InitialConfigurations,
+            },
+            Jobs = parsed.GetValue(_jobs) ?? scenario.Jobs ?? Environment.ProcessorCount,
+            Folder = output,
+        };
+    }
+
+    /// <summary>The results may be kept inside the folder of instances, and must not then become instances themselves.</summary>
+    private static List<string> Outside(string output, List<string> instances)
+    {
+        var inside = Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)) + Path.DirectorySeparatorChar;
+        string[] own = [inside + TuningSession.TestFolder + Path.DirectorySeparatorChar, inside];
+        return instances.FindAll(path => !own.Any(folder => ResultFiles.Names.Any(name => path == folder + name)));
+    }
+}

@@ -1,0 +1,41 @@
+using Tridem.Tuning.Targets;
+
+namespace Tridem.Tuning.Irace;
+
+/// <summary>irace's table of initial configurations: a heading of names, then a line each, with NA for what is inactive.</summary>
+internal static class ConfigurationsFile
+{
+    public static List<Configuration> Read(string path, ParameterSpace space, IReadOnlyDictionary<string, string> fixedValues)
+    {
+        if (SourceLine.Read(path) is not [var heading, .. var rows])
+        {
+            return [];
+        }
+
+        var names = Words.Split(heading.Text);
+        return names.Distinct().Count() < names.Count
+            ? throw heading.Fault("a name is given twice", "Keep one column for each parameter.")
+            : rows.ConvertAll(Row);
+
+        Configuration Row(SourceLine row)
+        {
+            // R puts the row's own name in front, under no heading.
+            var cells = Words.Split(row.Text);
+            if (cells.Count - names.Count is not (0 or 1))
+            {
+                throw row.Fault($"it has {cells.Count} values for {names.Count} names", "Write NA for an inactive parameter.");
+            }
+
+            var values = names.Zip(cells.TakeLast(names.Count), KeyValuePair.Create)
+                .Where(cell => cell.Value is not ("NA" or "<NA>") && !fixedValues.ContainsKey(cell.Key));
+            try
+            {
+                return space.Validate(new(values));
+            }
+            catch (TuningException fault)
+            {
+                throw row.Fault(fault.Cause, fault.Remedy);
+            }
+        }
+    }
+}

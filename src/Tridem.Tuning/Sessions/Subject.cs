@@ -1,0 +1,25 @@
+using Tridem.Tuning.Targets;
+
+namespace Tridem.Tuning.Sessions;
+
+/// <summary>A target and its parameters: the part of the work that does not depend on how configurations are chosen.</summary>
+/// <param name="Space">The parameters.</param>
+/// <param name="Target">Makes the runs.</param>
+/// <param name="Settings">Whatever else decides the cost of a run, by name.</param>
+internal sealed record Subject(ParameterSpace Space, ITarget Target, IReadOnlyList<KeyValuePair<string, string>> Settings)
+{
+    /// <summary>Where the target looks for an instance whose path is relative.</summary>
+    public string InstanceFolder { get; init; } = "";
+
+    /// <summary>The setting to beat. It may lie outside the space.</summary>
+    public Configuration? Defaults { get; init; }
+
+    /// <summary>Settings in the space that are known to be good.</summary>
+    public IReadOnlyList<Configuration> InitialConfigurations { get; init; } = [];
+
+    /// <summary>For <c>best.json</c>: the algorithm that the parameters belong to.</summary>
+    public string? Algorithm { get; init; }
+
+    /// <summary>For <c>best.json</c>: values that the target is given outside the space.</summary>
+    public IReadOnlyDictionary<string, string> FixedValues { get; init; } = new Dictionary<string, string>();
+}

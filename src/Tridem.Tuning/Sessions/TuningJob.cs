@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.Json;
+using Tridem.Tuning.Racing;
+using Tridem.Tuning.Runs;
+
+namespace Tridem.Tuning.Sessions;
+
+/// <summary>All that one tuning needs, whether it came from a scenario, from flags or from the library.</summary>
+internal sealed record TuningJob
+{
+    public required Subject Subject { get; init; }
+
+    public required IReadOnlyList<string> Instances { get; init; }
+
+    public required IReadOnlyList<string> TestInstances { get; init; }
+
+    public required RaceSettings Race { get; init; }
+
+    public required int Jobs { get; init; }
+
+    public required string? Folder { get; init; }
+
+    public ParameterSpace Space => Subject.Space;
+
+    public IReadOnlyList<string> ParameterNames => [.. Space.Parameters.Select(parameter => parameter.Name)];
+
+    /// <summary>All that decides which runs are made and what they cost. The number of jobs does not.</summary>
+    public OrderedDictionary<string, string> Settings()
+    {
+        var settings = new OrderedDictionary<string, string>(Subject.Settings);
+        foreach (var knob in JsonSerializer.SerializeToElement(Race with { InitialConfigurations = [] }).EnumerateObject())
+        {
+            if (knob.Value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Array))
+            {
+                settings[JsonNamingPolicy.CamelCase.ConvertName(knob.Name)] = knob.Value.GetRawText();
+            }
+        }
+
+        settings["initialConfigurations"] = string.Join("; ", Race.InitialConfigurations);
+        settings["instances"] = Fingerprint.OfInstances(Instances, Subject.InstanceFolder);
+        settings["parameters"] = string.Join(", ", ParameterNames);
+        foreach (var parameter in Space.Parameters)
+        {
+            settings[$"parameter {parameter.Name}"] = Describe(parameter);
+        }
+
+        return settings;
+    }
+
+    private static string Describe(Parameter parameter) => parameter.Values.Count > 0
+        ? $"{parameter.Kind} ({string.Join(", ", parameter.Values)})"
+        : string.Create(
+            CultureInfo.InvariantCulture,
+            $"{parameter.Kind} ({parameter.Bounds?.Lower}, {parameter.Bounds?.Upper}), {parameter.Digits} digits{(parameter.LogScale ? ", log" : "")}");
+}

@@ -1,0 +1,87 @@
+using Tridem.Tuning.Racing;
+using Tridem.Tuning.Runs;
+
+namespace Tridem.Tuning.Sessions;
+
+/// <summary>
+/// One call to tune: the races, their files, then the test. It always starts from the beginning. The races depend on the seed
+/// and the costs alone, so they ask for the same runs again, and the log answers those that it has.
+/// </summary>
+internal sealed class TuningSession(TuningJob job, IProgress<TuningProgress>? progress, CancellationToken cancellation)
+{
+    public const string TestFolder = "test";
+
+    /// <summary>Hears how many finished runs the folder holds, if it holds any.</summary>
+    public Action<int>? Resuming { get; init; }
+
+    public TuningResult Run()
+    {
+        if (job.Instances.Count == 0 || job.Jobs < 1)
+        {
+            throw new TuningException(job.Jobs < 1 ? "jobs" : "instances", "there are none", "Give at least one.");
+        }
+
+        using var folder = job.Folder is null ? null : new RunFolder(job.Folder, job.Settings());
+        using var log = Log(folder);
+
+        // Apart from the races, so that test instances can be added to a finished tuning.
+        using var testFolder = folder is null || job.TestInstances.Count == 0 ? null : new RunFolder(
+            folder.PathOf(TestFolder),
+            new OrderedDictionary<string, string>(job.Settings())
+            {
+                ["testInstances"] = Fingerprint.OfInstances(job.TestInstances, job.Subject.InstanceFolder),
+            });
+        using var testLog = Log(testFolder);
+        if (log.Count > 0)
+        {
+            Resuming?.Invoke(log.Count);
+        }
+
+        var result = Race(Laboratory(log));
+        if (folder is not null)
+        {
+            ResultFiles.Write(folder, job, result);
+        }
+
+        return job.TestInstances.Count == 0 ? result : result with { Test = Test(Laboratory(testLog), result.Elites[0]) };
+    }
+
+    private RunLog Log(RunFolder? folder) => new(folder?.PathOf(RunLog.FileName), job.ParameterNames);
+
+    private Laboratory Laboratory(RunLog log) => new(log, new(job.Subject.Target, job.Jobs), cancellation);
+
+    private TuningResult Race(Laboratory laboratory)
+    {
+        var budget = job.Race.Budget;
+        var stands = new RaceProgress(Iteration: 1, Iterations: 0, Survivors: 0, BudgetUsed: 0, budget);
+        laboratory.Advanced += Report;
+        var race = IteratedRace.Run(job.Space, job.Race, Evaluate, step =>
+        {
+            stands = step;
+            Report();
+        });
+        return new(
+            [.. race.Elites.Select(elite => new EliteConfiguration(elite.Candidate.Id, elite.Candidate.Configuration, elite.MeanCost, elite.Instances))],
+            race.BudgetUsed);
+
+        IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials)
+        {
+            stands = stands with { Survivors = Math.Max(stands.Survivors, trials.DistinctBy(trial => trial.ConfigurationId).Count()) };
+            var runs = trials.Select(trial => new RunRequest(
+                trial.ConfigurationId, trial.Configuration, new(trial.InstanceIndex + 1, job.Instances[trial.InstanceIndex]), trial.Seed));
+            return Array.ConvertAll(laboratory.Run([.. runs]), run => run.Measurement.Cost);
+        }
+
+        void Report() => progress?.Report(new(
+            stands.Iteration, stands.Iterations, stands.Survivors, laboratory.Answered, budget, laboratory.TimeFor(budget - laboratory.Answered)));
+    }
+
+    private TestResult Test(Laboratory laboratory, EliteConfiguration winner)
+    {
+        var test = new WinnerTest(job, winner);
+        var runs = test.Runs.Count;
+        laboratory.Advanced += () => progress?.Report(
+            new(0, 0, 1, laboratory.Answered, runs, laboratory.TimeFor(runs - laboratory.Answered)) { Testing = true });
+        return test.Judge(Array.ConvertAll(laboratory.Run(test.Runs), run => run.Measurement.Cost));
+    }
+}

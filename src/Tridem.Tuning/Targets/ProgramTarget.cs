@@ -1,0 +1,117 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using Tridem.Tuning.Runs;
+
+namespace Tridem.Tuning.Targets;
+
+/// <summary>A program that prints a cost, and perhaps a time after it. It is started directly, never through a shell.</summary>
+/// <param name="commandFor">The program and its arguments for a run.</param>
+/// <param name="folder">Where it runs.</param>
+/// <param name="timeout">After this it is killed, with all that it has started.</param>
+internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> commandFor, string folder, TimeSpan? timeout) : ITarget
+{
+    /// <summary>How long a child of the program may keep its output open after the program has ended.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(10);
+
+    /// <summary>How often a program that gives no cost is tried again.</summary>
+    public int Retries { get; init; }
+
+    public RunResult Run(RunRequest run, CancellationToken cancellation)
+    {
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return Attempt(commandFor(run), cancellation);
+            }
+            catch (RunFailedException) when (attempt < Retries)
+            {
+                cancellation.ThrowIfCancellationRequested();
+            }
+        }
+    }
+
+    /// <summary>The cost and the time are the whole output, or else its last line.</summary>
+    internal static Measurement? Parse(string output) => ParseFigures(output) ?? ParseFigures(output[(output.LastIndexOf('\n') + 1)..]);
+
+    private static Measurement? ParseFigures(string text) =>
+        Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), Csv.ParseNumber) switch
+        {
+            [> double.NegativeInfinity and var cost] => new(cost.Value),
+            [> double.NegativeInfinity and var cost, { } time] =>
+                new(cost.Value) { Counters = new Dictionary<string, double> { ["time"] = time } },
+            _ => null,
+        };
+
+    private static void Kill(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (Exception failure) when (failure is AggregateException or Win32Exception)
+        {
+            // Part of the tree is another user's. The run is reported as failed all the same.
+        }
+    }
+
+    private static string Section(string name, OutputTail text) =>
+        $"\n  {name}: " + (text.ToString() is { Length: > 0 } said ? said.ReplaceLineEndings("\n    ") : "(nothing)");
+
+    private RunResult Attempt(IReadOnlyList<string> command, CancellationToken cancellation)
+    {
+        var began = Stopwatch.GetTimestamp();
+        using var process = Start(command);
+        process.StandardInput.Close();
+        using Stream outputPipe = process.StandardOutput.BaseStream, errorPipe = process.StandardError.BaseStream;
+        var (output, error) = (new OutputTail(outputPipe), new OutputTail(errorPipe));
+        bool ended;
+        using (cancellation.Register(() => Kill(process)))
+        {
+            ended = process.WaitForExit(timeout ?? Timeout.InfiniteTimeSpan);
+        }
+
+        var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+        if (!ended)
+        {
+            Kill(process);
+        }
+
+        Task.WaitAll([output.Drained, error.Drained], (int)Grace.TotalMilliseconds, cancellation);
+
+        // A program that caught Ctrl-C may have printed the cost of half a run.
+        cancellation.ThrowIfCancellationRequested();
+        if (ended && process.ExitCode == 0 && Parse(output.ToString()) is { } measurement)
+        {
+            return new(measurement, seconds, CpuSeconds: null);
+        }
+
+        var what = !ended ? $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s and was killed"
+            : process.ExitCode != 0 ? $"failed with exit code {process.ExitCode}"
+            : "printed no cost: its last line must be a number, perhaps followed by a time";
+        throw new RunFailedException(Report(what, command) + Section("output", output) + Section("error output", error));
+    }
+
+    private Process Start(IReadOnlyList<string> command)
+    {
+        try
+        {
+            return Process.Start(new ProcessStartInfo(command[0], command.Skip(1))
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+        }
+        catch (Win32Exception failure)
+        {
+            var reason = new Win32Exception(failure.NativeErrorCode).Message;
+            var what = $"could not be started ({reason}). A script needs a #! line that names its interpreter, and Unix line ends";
+            throw new RunFailedException(Report(what, command), failure);
+        }
+    }
+
+    private string Report(string what, IReadOnlyList<string> command) =>
+        $"the target runner {what}.\n  command: {Words.Join(command)}\n  in folder: {folder}";
+}
