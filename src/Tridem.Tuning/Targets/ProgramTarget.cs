@@ -37,9 +37,9 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
     private static Measurement? ParseFigures(string text) =>
         Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), Csv.ParseNumber) switch
         {
-            [> double.NegativeInfinity and var cost] => new(cost.Value),
+            [> double.NegativeInfinity and var cost] => new(cost),
             [> double.NegativeInfinity and var cost, { } time] =>
-                new(cost.Value) { Counters = new Dictionary<string, double> { ["time"] = time } },
+                new(cost) { Counters = new Dictionary<string, double> { ["time"] = time } },
             _ => null,
         };
 
