@@ -36,5 +36,7 @@ internal sealed record ConfigFile(Algorithm? Algorithm, IReadOnlyDictionary<stri
     }
 
     private static string? Text(JsonValue value) =>
-        value.Element.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False ? value.Element.GetRawText() : value.Text();
+        value.Element.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
+            ? value.Element.GetRawText()
+            : value.Text();
 }

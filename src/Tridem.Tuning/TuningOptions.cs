@@ -15,7 +15,9 @@ public sealed record TuningOptions
     /// <summary>Whether to race as the paper prints it, without elitism, restarts or a model.</summary>
     public bool Classic { get; init; }
 
-    /// <summary>Keeps the runs and the result, and lets the same call carry on after a stop. With none, no file is touched.</summary>
+    /// <summary>
+    /// Keeps the runs and the result, and lets the same call carry on after a stop. With none, no file is touched.
+    /// </summary>
     public string? Folder { get; init; }
 
     /// <summary>Names the target and its version. A folder that was begun under another name is refused.</summary>

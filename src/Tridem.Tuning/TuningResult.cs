@@ -3,7 +3,8 @@ namespace Tridem.Tuning;
 /// <summary>What a tuning found.</summary>
 public sealed record TuningResult
 {
-    internal TuningResult(IReadOnlyList<EliteConfiguration> elites, int budgetUsed) => (Elites, BudgetUsed) = (elites, budgetUsed);
+    internal TuningResult(IReadOnlyList<EliteConfiguration> elites, int budgetUsed) =>
+        (Elites, BudgetUsed) = (elites, budgetUsed);
 
     /// <summary>The winner.</summary>
     public Configuration Best => Elites[0].Configuration;
@@ -33,4 +34,5 @@ public sealed record EliteConfiguration(int Candidate, Configuration Configurati
 /// <param name="Difference">
 /// The 95% confidence interval of the winner's cost less the defaults'. There is none without two finite pairs.
 /// </param>
-public sealed record TestResult(int Instances, int Runs, double WinnerMean, double? DefaultsMean, (double Lower, double Upper)? Difference);
+public sealed record TestResult(
+    int Instances, int Runs, double WinnerMean, double? DefaultsMean, (double Lower, double Upper)? Difference);

@@ -28,7 +28,8 @@ public sealed class TunerTests : Scratch
         var all = _made.Order().ToList();
         _made.Clear();
 
-        var failure = Assert.Throws<RunFailedException>(() => Tune(Options, () => _made.Count < 111 ? 0 : throw new IOException("full")));
+        var failure = Assert.Throws<RunFailedException>(
+            () => Tune(Options, () => _made.Count < 111 ? 0 : throw new IOException("full")));
         var resumed = Tune(Options with { Jobs = 4 });
 
         Assert.IsType<IOException>(failure.InnerException);
@@ -57,8 +58,10 @@ public sealed class TunerTests : Scratch
     {
         Tune(Options);
         Assert.NotNull(Tune(Options with { TestInstances = ["u"] }).Test);
-        Assert.Contains("seed was '1' and is now '2'", Assert.Throws<TuningException>(() => Tune(Options with { Seed = 2 })).Message);
-        Assert.Contains("testInstances", Assert.Throws<TuningException>(() => Tune(Options with { TestInstances = ["v"] })).Message);
+        Assert.Contains(
+            "seed was '1' and is now '2'", Assert.Throws<TuningException>(() => Tune(Options with { Seed = 2 })).Message);
+        Assert.Contains(
+            "testInstances", Assert.Throws<TuningException>(() => Tune(Options with { TestInstances = ["v"] })).Message);
         Write("instance", "changed");
         Assert.Contains("instances was", Assert.Throws<TuningException>(() => Tune(Options)).Message);
     }
@@ -81,7 +84,8 @@ public sealed class TunerTests : Scratch
     private TuningResult Tune(TuningOptions options, Func<double>? extra = null) =>
         Tuner.Tune(Space, [PathOf("instance"), "other"], (configuration, instance, seed, _) =>
         {
-            var cost = Math.Abs(configuration.GetDouble("x") - 3) + (configuration["mode"] == "b" ? 0 : 2) + (extra?.Invoke() ?? 0);
+            var cost =
+                Math.Abs(configuration.GetDouble("x") - 3) + (configuration["mode"] == "b" ? 0 : 2) + (extra?.Invoke() ?? 0);
             _made.Enqueue($"{configuration} {instance} {seed}");
             return cost + (seed % 10);
         }, options);

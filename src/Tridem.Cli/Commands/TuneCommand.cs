@@ -15,7 +15,8 @@ internal sealed class TuneCommand : Subcommand
     private readonly Option<string> _scenario =
         Flag.Location("--scenario", "FILE", "An irace scenario. [default: scenario.txt, unless --instances is given]");
 
-    private readonly Option<string> _instances = Flag.Location("--instances", "DIR", "The instances to tune on: every file in it.");
+    private readonly Option<string> _instances =
+        Flag.Location("--instances", "DIR", "The instances to tune on: every file in it.");
 
     private readonly Option<string> _testInstances =
         Flag.Location("--test-instances", "DIR", "Other instances, on which the winner meets the defaults.");
@@ -25,7 +26,8 @@ internal sealed class TuneCommand : Subcommand
     private readonly Option<int?> _seed =
         Flag.Whole("--seed", "The seed of all random choices. [default: 1]", int.MinValue, int.MaxValue);
 
-    private readonly Option<string> _out = Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
+    private readonly Option<string> _out =
+        Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
     private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
     private readonly Option<bool> _classic = new("--classic") { Description = "Race as the paper prints it, without elitism." };
     private readonly TargetFlags _target;
@@ -48,7 +50,8 @@ internal sealed class TuneCommand : Subcommand
     {
         var job = ReadJob(parsed, terminal);
         using var interrupt = terminal.CatchInterrupt();
-        terminal.Tell($"Tuning {Wording.Count(job.Space.Dimensions, "parameter")} on {Wording.Count(job.Instances.Count, "instance")}: "
+        terminal.Tell(
+            $"Tuning {Wording.Count(job.Space.Dimensions, "parameter")} on {Wording.Count(job.Instances.Count, "instance")}: "
             + $"at most {Wording.Count(job.Race.Budget, "run")}, {job.Jobs} at a time, seed {job.Race.Seed}.");
         TuningResult result;
         try
@@ -74,7 +77,8 @@ internal sealed class TuneCommand : Subcommand
         var folder = parsed.GetValue(_instances);
         var path = parsed.GetValue(_scenario) ?? (folder is not null ? null
             : File.Exists(Scenario.UsualName) ? Scenario.UsualName
-            : throw new InputException("tune", $"there is no {Scenario.UsualName} here", "Give --instances DIR or --scenario FILE."));
+            : throw new InputException(
+                "tune", $"there is no {Scenario.UsualName} here", "Give --instances DIR or --scenario FILE."));
         var scenario = new Scenario(path);
         foreach (var warning in scenario.Warnings)
         {
@@ -84,12 +88,14 @@ internal sealed class TuneCommand : Subcommand
         var budget = parsed.GetValue(_budget) ?? scenario.Race.Budget;
         if (budget == 0)
         {
-            throw new InputException(path ?? "tune", "no budget of runs is given", "Give --budget N, or maxExperiments in a scenario.");
+            throw new InputException(
+                path ?? "tune", "no budget of runs is given", "Give --budget N, or maxExperiments in a scenario.");
         }
 
         var output = parsed.GetValue(_out) ?? UsualFolder;
         var instances = Outside(output, folder is null ? scenario.TrainInstances() : InstanceList.InFolder(folder));
-        var tests = Outside(output, parsed.GetValue(_testInstances) is { } unseen ? InstanceList.InFolder(unseen) : scenario.TestInstances());
+        var tests = Outside(
+            output, parsed.GetValue(_testInstances) is { } unseen ? InstanceList.InFolder(unseen) : scenario.TestInstances());
         var subject = _target.Read(parsed, scenario, fromFile: path is not null, [.. instances, .. tests]);
         return new()
         {

@@ -2,7 +2,9 @@ using Tridem.Tuning;
 
 namespace Tridem.Cli.Display;
 
-/// <summary>Shows where a tuning stands: on a screen in one line, and in a log with a line for each race or half minute.</summary>
+/// <summary>
+/// Shows where a tuning stands: on a screen in one line, and in a log with a line for each race or half minute.
+/// </summary>
 internal sealed class TuningProgressLine(Terminal terminal) : IProgress<TuningProgress>, IDisposable
 {
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30);
@@ -24,7 +26,8 @@ internal sealed class TuningProgressLine(Terminal terminal) : IProgress<TuningPr
         {
             _line ??= new(terminal, columns, TimeProvider.System, () => Describe(_latest));
         }
-        else if (value.TimeLeft is not null && (value.Iteration != _told.Iteration || terminal.Elapsed() - _told.At > LongestSilence))
+        else if (
+            value.TimeLeft is not null && (value.Iteration != _told.Iteration || terminal.Elapsed() - _told.At > LongestSilence))
         {
             _told = (value.Iteration, terminal.Elapsed());
             terminal.Tell(Describe(value));

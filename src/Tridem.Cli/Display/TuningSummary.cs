@@ -15,7 +15,8 @@ internal static class TuningSummary
         terminal.Print();
         if (job.Subject.Algorithm is not null && result.Elites[0].MeanCost * result.Elites[0].Runs >= EngineSubject.PalletPenalty)
         {
-            terminal.Print($"Some plans are partial. Each pallet left behind adds {Figure(EngineSubject.PalletPenalty)} to a cost.");
+            terminal.Print(
+                $"Some plans are partial. Each pallet left behind adds {Figure(EngineSubject.PalletPenalty)} to a cost.");
         }
 
         if (result.Test is { } test)
@@ -41,7 +42,9 @@ internal static class TuningSummary
             return $"The defaults' is {Figure(usual)}. A confidence interval needs two or more pairs of runs, all with finite costs.";
         }
 
-        var verdict = upper < 0 ? "the winner is better" : lower > 0 ? "the defaults are better" : "neither is shown to be better";
+        var verdict = upper < 0
+            ? "the winner is better"
+            : lower > 0 ? "the defaults are better" : "neither is shown to be better";
         return $"The defaults' is {Figure(usual)}. Difference {Figure(test.WinnerMean - usual)}, "
             + $"95% confidence interval {Figure(lower)} to {Figure(upper)}: {verdict}.";
     }
@@ -49,7 +52,8 @@ internal static class TuningSummary
     /// <summary>A column for each elite, since there are few of them and may be many parameters.</summary>
     private static TextTable Elites(TuningJob job, IReadOnlyList<EliteConfiguration> elites)
     {
-        var table = new TextTable([new("Candidate"), .. elites.Select(elite => new Column(Figure(elite.Candidate), Figures: true))]);
+        var table =
+            new TextTable([new("Candidate"), .. elites.Select(elite => new Column(Figure(elite.Candidate), Figures: true))]);
         foreach (var name in job.ParameterNames)
         {
             Row(name, elite => elite.Configuration.Find(name) ?? "-");
@@ -59,7 +63,8 @@ internal static class TuningSummary
         Row("Runs", elite => Figure(elite.Runs));
         return table;
 
-        void Row(string heading, Func<EliteConfiguration, string> cell) => table.Add([heading, .. elites.Select(elite => new Cell(cell(elite)))]);
+        void Row(string heading, Func<EliteConfiguration, string> cell) =>
+            table.Add([heading, .. elites.Select(elite => new Cell(cell(elite)))]);
     }
 
     private static string Figure(double value) => value.ToString("G6", CultureInfo.InvariantCulture);

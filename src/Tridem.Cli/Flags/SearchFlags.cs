@@ -10,7 +10,6 @@ internal sealed class SearchFlags
 
     private readonly Option<TimeSpan?> _timeLimit = Flag.Seconds(
         "--time-limit",
-        "SECONDS",
         "Wall time for everything, from start-up to the last file. With no limit, the search stops by itself.");
 
     private readonly Option<long?> _iterations =
@@ -77,7 +76,8 @@ internal sealed class SearchFlags
     {
         var config = parsed.GetValue(_config) is { } path ? ConfigFile.Read(path) : null;
         return (config?.Algorithm, parsed.GetValue(_algorithm)) is ({ } tuned, { } asked) && tuned != asked
-            ? throw new InputException(_config.Name, $"the file is for {Flag.Word(tuned)}, not {Flag.Word(asked)}", "Leave out --algorithm.")
+            ? throw new InputException(
+                _config.Name, $"the file is for {Flag.Word(tuned)}, not {Flag.Word(asked)}", "Leave out --algorithm.")
             : config;
     }
 }

@@ -9,7 +9,8 @@ namespace Tridem.Cli.Flags;
 internal sealed class TargetFlags
 {
     private readonly Option<string> _runner =
-        Flag.Location("--target-runner", "PROGRAM", "Called as PROGRAM CANDIDATE INSTANCE_ID SEED INSTANCE SWITCHES...; prints a cost.");
+        Flag.Location(
+            "--target-runner", "PROGRAM", "Called as PROGRAM CANDIDATE INSTANCE_ID SEED INSTANCE SWITCHES...; prints a cost.");
 
     private readonly Option<string> _space =
         Flag.Location("--parameters", "FILE", "The space, as irace's parameters.txt. [default: the engine's own]");
@@ -19,7 +20,8 @@ internal sealed class TargetFlags
     private readonly Option<Algorithm?> _algorithm = Flag.Choice<Algorithm>("--algorithm", "The engine to run. [default: auto]");
 
     private readonly Option<long?> _iterations = Flag.Whole(
-        "--iterations", $"The iterations of each run of the engine. [default: {EngineSpace.AutoIterations} for auto]", 0, long.MaxValue);
+        "--iterations", $"The iterations of each run of the engine. [default: {EngineSpace.AutoIterations} for auto]", 0,
+            long.MaxValue);
 
     private readonly Option<TimeSpan?> _timeLimit = Flag.Seconds("--time-limit", "The wall time of each run of the engine.");
     private readonly RuleFlags _rules;
@@ -56,16 +58,20 @@ internal sealed class TargetFlags
         };
     }
 
-    private Subject ReadProgram(ParseResult parsed, TargetRunner runner, ParameterFile file, Dictionary<string, string> fixedValues)
+    private Subject ReadProgram(
+        ParseResult parsed, TargetRunner runner, ParameterFile file, Dictionary<string, string> fixedValues)
     {
-        if (Array.Find<Option>([_algorithm, _iterations, _timeLimit, .. _rules.All], flag => parsed.GetResult(flag) is not null) is { } idle)
+        if (Array.Find<Option>([_algorithm, _iterations, _timeLimit, .. _rules.All], flag =>
+            parsed.GetResult(flag) is not null) is { } idle)
         {
-            throw new InputException(idle.Name, "this is for Tridem's own engines, and a target runner is being tuned", "Leave it out.");
+            throw new InputException(
+                idle.Name, "this is for Tridem's own engines, and a target runner is being tuned", "Leave it out.");
         }
 
         if (fixedValues.Keys.FirstOrDefault(name => !file.Declares(name)) is { } unknown)
         {
-            throw new InputException(_fixed.Name, $"'{unknown}' is not in the parameter file", "Correct the name, or declare it there.");
+            throw new InputException(
+                _fixed.Name, $"'{unknown}' is not in the parameter file", "Correct the name, or declare it there.");
         }
 
         runner = parsed.GetValue(_runner) is { } program ? runner with { Program = Path.GetFullPath(program) } : runner;

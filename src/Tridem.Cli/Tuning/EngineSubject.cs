@@ -46,9 +46,10 @@ internal static class EngineSubject
         };
     }
 
-    private static SolveOptions ForTuning(SolveOptions asked) => asked.Algorithm == Algorithm.Ils
+    private static SolveOptions ForTuning(SolveOptions asked) => asked.Algorithm != Algorithm.Auto
         ? asked with { Threads = 1, Parameters = Over(asked.Parameters, [new("alpha", EngineSpace.IlsAlpha)]) }
-        : asked with { Threads = 1, Iterations = asked.Iterations ?? (asked.TimeLimit is null ? EngineSpace.AutoIterations : null) };
+        : asked with { Threads = 1,
+            Iterations = asked.Iterations ?? (asked.TimeLimit is null ? EngineSpace.AutoIterations : null) };
 
     private static Dictionary<string, string> Over(
         IEnumerable<KeyValuePair<string, string>> first, IEnumerable<KeyValuePair<string, string>> others) =>
@@ -80,7 +81,8 @@ internal static class EngineSubject
         for (var i = 0; i < extremes.Values.Max(values => values.Count); i++)
         {
             var values = extremes.ToDictionary(each => each.Key, each => each.Value[Math.Min(i, each.Value.Count - 1)]);
-            Planner.Solve(problem, options with { Parameters = Over(values, options.Parameters) }, cancellation: new(canceled: true));
+            Planner.Solve(
+                problem, options with { Parameters = Over(values, options.Parameters) }, cancellation: new(canceled: true));
         }
     }
 

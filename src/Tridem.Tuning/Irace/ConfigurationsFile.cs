@@ -2,7 +2,9 @@ using Tridem.Tuning.Targets;
 
 namespace Tridem.Tuning.Irace;
 
-/// <summary>irace's table of initial configurations: a heading of names, then a line each, with NA for what is inactive.</summary>
+/// <summary>
+/// irace's table of initial configurations: a heading of names, then a line each, with NA for what is inactive.
+/// </summary>
 internal static class ConfigurationsFile
 {
     public static List<Configuration> Read(string path, ParameterSpace space, IReadOnlyDictionary<string, string> fixedValues)

@@ -13,7 +13,9 @@ internal static class InstanceList
 
         var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false };
         var files = Directory.EnumerateFiles(Path.GetFullPath(folder), "*", options).Order(StringComparer.Ordinal).ToList();
-        return files.Count > 0 ? files : throw new TuningException(folder, "the folder has no instances", "Put a file in it for each.");
+        return files.Count > 0
+            ? files
+            : throw new TuningException(folder, "the folder has no instances", "Put a file in it for each.");
     }
 
     /// <summary>The lines of a file, each behind the folder if there is one. They need not be files.</summary>

@@ -28,10 +28,12 @@ internal sealed class ParameterFile
         Read(lines);
         _forbidden.AddRange((forbidden ?? []).Select(line => RExpression.ToEnd(new(line))));
         CheckNames();
-        var parameters = _lines.Values.Select(line => line.ToParameter(_digits, fixedValues?.GetValueOrDefault(line.Name), Variables)).ToList();
+        var parameters = _lines.Values.Select(
+            line => line.ToParameter(_digits, fixedValues?.GetValueOrDefault(line.Name), Variables)).ToList();
         try
         {
-            Space = new(parameters, _forbidden.Select(rule => (Func<Configuration, bool>)(whole => rule.Holds(Variables(whole)))));
+            Space =
+                new(parameters, _forbidden.Select(rule => (Func<Configuration, bool>)(whole => rule.Holds(Variables(whole)))));
         }
         catch (TuningException fault)
         {
@@ -113,7 +115,8 @@ internal sealed class ParameterFile
         {
             if (expression.Names.FirstOrDefault(name => !Declares(name)) is { } unknown)
             {
-                throw expression.Line.Fault($"'{unknown}' is not a parameter", "Correct the name, or put it in quotes if it is a value.");
+                throw expression.Line.Fault(
+                    $"'{unknown}' is not a parameter", "Correct the name, or put it in quotes if it is a value.");
             }
         }
     }

@@ -17,7 +17,8 @@ internal sealed class ParameterLine
         var scanner = new Scanner(line);
         Name = scanner.Name() ?? throw scanner.Unexpected("a name", Form);
         Switch = scanner.Quoted() ?? throw scanner.Unexpected("a switch in quotes", Form);
-        _type = Array.Find(["c", "o", "i", "r"], scanner.Take) ?? throw scanner.Unexpected("a type", "Use c, o, i, r, i,log or r,log.");
+        _type = Array.Find(["c", "o", "i", "r"], scanner.Take)
+            ?? throw scanner.Unexpected("a type", "Use c, o, i, r, i,log or r,log.");
         _logScale = IsNumber && scanner.Take(",");
         if (_logScale)
         {
@@ -56,7 +57,9 @@ internal sealed class ParameterLine
                 : IsNumber ? ToNumber(digits, variables)
                 : _type == "o" ? Parameter.Ordinal(Name, _values)
                 : Parameter.Categorical(Name, _values);
-            return _condition is null ? parameter : parameter.When(_condition.Names, settled => _condition.Holds(variables(settled)));
+            return _condition is null
+                ? parameter
+                : parameter.When(_condition.Names, settled => _condition.Holds(variables(settled)));
         }
         catch (TuningException fault) when (fault.Place != Line.Place)
         {
@@ -70,7 +73,8 @@ internal sealed class ParameterLine
         {
             if (!IsNumber)
             {
-                _values.Add(scanner.Quoted() ?? scanner.Bare() ?? throw scanner.Unexpected("a value", "Write \"\" for an empty one."));
+                _values.Add(
+                    scanner.Quoted() ?? scanner.Bare() ?? throw scanner.Unexpected("a value", "Write \"\" for an empty one."));
             }
             else
             {
@@ -82,7 +86,8 @@ internal sealed class ParameterLine
         scanner.Expect(")", "Put commas between the values, and close the bracket.");
         if (IsNumber && _bounds.Count != 2)
         {
-            throw Line.Fault($"a range has two bounds, and this has {_bounds.Count}", "Write it like (0.5, 2), with decimal points.");
+            throw Line.Fault(
+                $"a range has two bounds, and this has {_bounds.Count}", "Write it like (0.5, 2), with decimal points.");
         }
     }
 
@@ -91,7 +96,9 @@ internal sealed class ParameterLine
         var names = _bounds.SelectMany(bound => bound.Names).ToList();
         if (names.Count > 0)
         {
-            return _type == "i" ? Parameter.Integer(Name, names, Bounds, _logScale) : Parameter.Real(Name, names, Bounds, digits, _logScale);
+            return _type == "i"
+                ? Parameter.Integer(Name, names, Bounds, _logScale)
+                : Parameter.Real(Name, names, Bounds, digits, _logScale);
         }
 
         var (lower, upper) = Bounds(new([]));

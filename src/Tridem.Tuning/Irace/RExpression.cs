@@ -52,7 +52,8 @@ internal sealed class RExpression
 
     private static Term Constant(object? value) => _ => [value];
 
-    private static Term Apply(string sign, Term left, Term right) => values => RValues.Operators[sign](left(values), right(values));
+    private static Term Apply(string sign, Term left, Term right) =>
+        values => RValues.Operators[sign](left(values), right(values));
 
     private Term Binary(int level)
     {
@@ -89,7 +90,9 @@ internal sealed class RExpression
         return _scanner.Take("^") || _scanner.Take("**") ? Apply("^", atom, Signed()) : atom;
     });
 
-    /// <summary>Bounds the depth of both reading and evaluating. The items of a list lie side by side, and do not add up.</summary>
+    /// <summary>
+    /// Bounds the depth of both reading and evaluating. The items of a list lie side by side, and do not add up.
+    /// </summary>
     private Term Nested(Func<Term> read) =>
         ++_terms <= MostTerms ? read() : throw Line.Fault("the expression is too long", "Split it, or use %in% c(...).");
 
@@ -132,7 +135,8 @@ internal sealed class RExpression
     private Term Call(string name)
     {
         var function = RValues.Functions.GetValueOrDefault(name)
-            ?? throw Line.Fault($"the R function '{name}' is not supported", $"Use any of: {string.Join(", ", RValues.Functions.Keys)}.");
+            ?? throw Line.Fault(
+                $"the R function '{name}' is not supported", $"Use any of: {string.Join(", ", RValues.Functions.Keys)}.");
         var arguments = new List<Term>();
         var terms = _terms;
         while (!_scanner.Take(")"))

@@ -2,7 +2,9 @@ using Tridem.Tuning.Racing;
 
 namespace Tridem.Tuning.Irace;
 
-/// <summary>irace's <c>scenario.txt</c>, with irace's defaults for what it leaves out. Paths count from the file's folder.</summary>
+/// <summary>
+/// irace's <c>scenario.txt</c>, with irace's defaults for what it leaves out. Paths count from the file's folder.
+/// </summary>
 internal sealed class Scenario
 {
     public const string UsualName = "scenario.txt";
@@ -76,12 +78,16 @@ internal sealed class Scenario
         return new(PathOf("targetRunner") ?? Beside("target-runner"), folder)
         {
             // A bare name that is not beside the scenario is looked for on the PATH.
-            Launcher = launcher is not null && File.Exists(PathOf("targetRunnerLauncher")) ? PathOf("targetRunnerLauncher") : launcher,
+            Launcher = launcher is not null && File.Exists(PathOf("targetRunnerLauncher"))
+                ? PathOf("targetRunnerLauncher")
+                : launcher,
             LauncherArguments = _options.Text("targetRunnerLauncherArgs"),
             Template = _options.Text("targetCmdline"),
             Bound = _options.Number("boundMax", 0, int.MaxValue) is > 0 and var bound ? bound : null,
             Retries = _options.Whole("targetRunnerRetries") ?? 0,
-            Timeout = _options.Number("targetRunnerTimeout", 0, 1e6) is > 0 and var seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Timeout = _options.Number("targetRunnerTimeout", 0, 1e6) is > 0 and var seconds
+                ? TimeSpan.FromSeconds(seconds)
+                : null,
         };
     }
 

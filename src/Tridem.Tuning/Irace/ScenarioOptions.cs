@@ -1,6 +1,8 @@
 namespace Tridem.Tuning.Irace;
 
-/// <summary>The <c>name = value</c> lines of a scenario. It notes which are asked for, so that none is dropped in silence.</summary>
+/// <summary>
+/// The <c>name = value</c> lines of a scenario. It notes which are asked for, so that none is dropped in silence.
+/// </summary>
 internal sealed class ScenarioOptions
 {
     private readonly OrderedDictionary<string, SourceLine> _given = [];
@@ -14,7 +16,8 @@ internal sealed class ScenarioOptions
             var scanner = new Scanner(lines[i]);
             if (scanner.Name() is not { } name || !(scanner.Take("=") || scanner.Take("<-")))
             {
-                throw lines[i].Fault($"'{lines[i].Text}' does not set an option", "Write it as name = value. Other R code is not run.");
+                throw lines[i].Fault(
+                    $"'{lines[i].Text}' does not set an option", "Write it as name = value. Other R code is not run.");
             }
 
             var value = lines[i] with { Text = scanner.Rest };
@@ -57,7 +60,8 @@ internal sealed class ScenarioOptions
         var value => RValues.Truth(value) ?? throw Invalid(name, "Give 1 or 0."),
     };
 
-    public TuningException Invalid(string name, string remedy) => _given[name].Fault($"{name} cannot be {_given[name].Text}", remedy);
+    public TuningException Invalid(string name, string remedy) =>
+        _given[name].Fault($"{name} cannot be {_given[name].Text}", remedy);
 
     private static bool IsOpen(string text)
     {
@@ -85,7 +89,9 @@ internal sealed class ScenarioOptions
         }
 
         var values = RExpression.ToEnd(new(line)).Evaluate(other =>
-            _given.ContainsKey(other) ? Value(other) : other is "T" or "F" ? other == "T" : throw Invalid(name, "Put text in quotes."));
+            _given.ContainsKey(other)
+                ? Value(other)
+                : other is "T" or "F" ? other == "T" : throw Invalid(name, "Put text in quotes."));
         _evaluating.Remove(name);
         return values switch
         {

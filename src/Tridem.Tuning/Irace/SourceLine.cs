@@ -22,7 +22,8 @@ internal sealed record SourceLine(string Place, string Text)
     {
         if (!File.Exists(path))
         {
-            throw new TuningException(path, Directory.Exists(path) ? "this is a folder" : "there is no such file", "Check the path.");
+            throw new TuningException(
+                path, Directory.Exists(path) ? "this is a folder" : "there is no such file", "Check the path.");
         }
 
         string text;

@@ -30,7 +30,9 @@ internal sealed partial record TargetRunner(string Program, string Folder)
 
     public TimeSpan? Timeout { get; init; }
 
-    /// <summary>The call, for a folder's settings. The runner's content is left out, so that a faulty one can be mended.</summary>
+    /// <summary>
+    /// The call, for a folder's settings. The runner's content is left out, so that a faulty one can be mended.
+    /// </summary>
     public string Summary => $"{Launcher} {Path.GetRelativePath(Folder, Program)} {FullTemplate()} {BoundText}".Trim();
 
     private string? BoundText => Bound is { } bound ? Csv.Number(bound) : null;
@@ -73,7 +75,8 @@ internal sealed partial record TargetRunner(string Program, string Folder)
             "{bound}" => BoundText ?? "",
             RunnerField => Program,
             ArgumentsField => Words.Join(parameters.Arguments(run.Configuration)),
-            _ => throw new TuningException("targetCmdline", $"there is no field {field.Value}", $"Use {RunnerField} {UsualTemplate}."),
+            _ => throw new TuningException(
+                "targetCmdline", $"there is no field {field.Value}", $"Use {RunnerField} {UsualTemplate}."),
         })],
     };
 
@@ -91,7 +94,8 @@ internal sealed partial record TargetRunner(string Program, string Folder)
 
         if (Launcher is null && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(Program) & Executable) == 0)
         {
-            throw new TuningException(Program, "the target runner is not executable", "Use chmod +x, or set targetRunnerLauncher.");
+            throw new TuningException(
+                Program, "the target runner is not executable", "Use chmod +x, or set targetRunnerLauncher.");
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class Laboratory(RunLog log, LocalExecutor executor, Cancellatio
     public int Answered { get; private set; }
 
     /// <summary>The time that so many more runs would take at the pace so far; unknown before the first new run.</summary>
-    public TimeSpan? TimeFor(int runs) => _made == 0 ? null : TimeProvider.System.GetElapsedTime(_began) * Math.Max(0, runs) / _made;
+    public TimeSpan? TimeFor(int runs) =>
+        _made == 0 ? null : TimeProvider.System.GetElapsedTime(_began) * Math.Max(0, runs) / _made;
 
     /// <summary>The results, in the order of the requests. A run that is asked for twice is made once.</summary>
     public RunResult[] Run(IReadOnlyList<RunRequest> runs)

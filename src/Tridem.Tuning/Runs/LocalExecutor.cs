@@ -6,7 +6,9 @@ namespace Tridem.Tuning.Runs;
 /// <summary>Makes runs on this machine, at most <paramref name="jobs"/> at a time.</summary>
 internal sealed class LocalExecutor(ITarget target, int jobs)
 {
-    /// <summary>Tells <paramref name="finished"/> of each run as it ends, on any thread. The first failure stops the rest.</summary>
+    /// <summary>
+    /// Tells <paramref name="finished"/> of each run as it ends, on any thread. The first failure stops the rest.
+    /// </summary>
     public void Execute(IReadOnlyList<RunRequest> runs, Action<RunRequest, RunResult> finished, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

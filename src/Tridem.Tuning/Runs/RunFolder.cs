@@ -82,7 +82,8 @@ internal sealed class RunFolder : IDisposable
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new TuningException(_path, "another process is at work in this folder", "Wait for it, or choose another folder.");
+            throw new TuningException(
+                _path, "another process is at work in this folder", "Wait for it, or choose another folder.");
         }
     }
 
@@ -102,12 +103,14 @@ internal sealed class RunFolder : IDisposable
         var stored = ReadSettings();
         if (!stored.Remove(VersionField, out var version) || version != FormatVersion.ToString(CultureInfo.InvariantCulture))
         {
-            throw new TuningException(PathOf(SettingsName), $"its {VersionField} is {Show(version)}, and this program reads {FormatVersion}", Elsewhere);
+            throw new TuningException(PathOf(SettingsName),
+                $"its {VersionField} is {Show(version)}, and this program reads {FormatVersion}", Elsewhere);
         }
 
         var changes = settings.Keys.Union(stored.Keys)
             .Where(name => stored.GetValueOrDefault(name) != settings.GetValueOrDefault(name))
-            .Select(name => $"{name} was {Show(stored.GetValueOrDefault(name))} and is now {Show(settings.GetValueOrDefault(name))}")
+            .Select(
+                name => $"{name} was {Show(stored.GetValueOrDefault(name))} and is now {Show(settings.GetValueOrDefault(name))}")
             .ToList();
         var log = PathOf(RunLog.FileName);
         if (changes.Count > 0 && (!File.Exists(log) || !File.ReadLines(log).Skip(1).Any()))

@@ -100,7 +100,9 @@ internal sealed class RunLog : IDisposable
 
         try
         {
-            var counters = cells[CountersColumn] is "" ? [] : JsonSerializer.Deserialize<Dictionary<string, double>>(cells[CountersColumn]);
+            var counters = cells[CountersColumn] is ""
+                ? []
+                : JsonSerializer.Deserialize<Dictionary<string, double>>(cells[CountersColumn]);
             return new(new(cost) { Counters = counters ?? [] }, seconds, Csv.ParseNumber(cells[CpuColumn]));
         }
         catch (JsonException)
@@ -125,7 +127,8 @@ internal sealed class RunLog : IDisposable
         var bytes = new byte[file.Length];
         file.ReadExactly(bytes);
         var whole = WholeLength(bytes);
-        string[] heading = [.. OwnColumns, .. _parameters.Select(name => Csv.Text(OwnColumns.Contains(name) ? $"param.{name}" : name))];
+        string[] heading =
+            [.. OwnColumns, .. _parameters.Select(name => Csv.Text(OwnColumns.Contains(name) ? $"param.{name}" : name))];
         var headed = false;
         foreach (var (line, cells) in Csv.Decode(new MemoryStream(bytes, 0, whole)))
         {
@@ -133,7 +136,8 @@ internal sealed class RunLog : IDisposable
             {
                 headed = cells.SequenceEqual(heading)
                     ? true
-                    : throw new TuningException(path, "its columns are not those of this work", "Restore the file, or choose another folder.");
+                    : throw new TuningException(
+                        path, "its columns are not those of this work", "Restore the file, or choose another folder.");
             }
             else if (cells.Length == heading.Length && ParseResult(cells) is { } result)
             {

@@ -12,7 +12,9 @@ internal sealed record RunRequest(int Candidate, Configuration Configuration, In
 /// <param name="Name">What the target is given: usually a path.</param>
 internal sealed record Instance(int Number, string Name)
 {
-    /// <summary>The file that a name starts with, since arguments may follow it; <see langword="null"/> if there is none.</summary>
+    /// <summary>
+    /// The file that a name starts with, since arguments may follow it; <see langword="null"/> if there is none.
+    /// </summary>
     public static string? FileIn(string name, string folder)
     {
         for (var end = name.Length; end > 0; end = name.LastIndexOfAny([' ', '\t'], end - 1))

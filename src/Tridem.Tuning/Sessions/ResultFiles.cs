@@ -28,13 +28,14 @@ internal static class ResultFiles
         var values = names.Where(result.Best.IsActive).Select(name => KeyValuePair.Create(name, result.Best[name]))
             .UnionBy(job.Subject.FixedValues, pair => pair.Key);
         var best = job.Subject.Algorithm is null ? [] : new JsonObject { ["algorithm"] = job.Subject.Algorithm };
-        best["parameters"] = new JsonObject(values.Select(pair => KeyValuePair.Create(pair.Key, ToJson(pair.Value))));
+        best["parameters"] = new JsonObject(values.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)ToJson(pair.Value))));
         folder.Write(Best, best);
     }
 
     /// <summary>A number or a truth where that reads back as the same text.</summary>
-    private static JsonNode? ToJson(string value) =>
+    private static JsonValue ToJson(string value) =>
         value is "true" or "false" ? JsonValue.Create(value == "true")
-        : Csv.ParseNumber(value) is { } number && double.IsFinite(number) && Csv.Number(number) == value ? JsonValue.Create(number)
+        : Csv.ParseNumber(value) is { } number && double.IsFinite(number) && Csv.Number(number) == value ? JsonValue.Create(
+            number)
         : JsonValue.Create(value);
 }

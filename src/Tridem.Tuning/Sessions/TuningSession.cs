@@ -55,25 +55,29 @@ internal sealed class TuningSession(TuningJob job, IProgress<TuningProgress>? pr
         var budget = job.Race.Budget;
         var stands = new RaceProgress(Iteration: 1, Iterations: 0, Survivors: 0, BudgetUsed: 0, budget);
         laboratory.Advanced += Report;
-        var race = IteratedRace.Run(job.Space, job.Race, Evaluate, step =>
+        var race = new IteratedRace(job.Space, job.Race).Run(Evaluate, step =>
         {
             stands = step;
             Report();
         });
         return new(
-            [.. race.Elites.Select(elite => new EliteConfiguration(elite.Candidate.Id, elite.Candidate.Configuration, elite.MeanCost, elite.Instances))],
+            [.. race.Elites.Select(elite =>
+                new EliteConfiguration(elite.Candidate.Id, elite.Candidate.Configuration, elite.MeanCost, elite.Instances))],
             race.BudgetUsed);
 
         IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials)
         {
-            stands = stands with { Survivors = Math.Max(stands.Survivors, trials.DistinctBy(trial => trial.ConfigurationId).Count()) };
+            stands =
+                stands with { Survivors = Math.Max(stands.Survivors, trials.DistinctBy(trial => trial.ConfigurationId).Count()) };
             var runs = trials.Select(trial => new RunRequest(
-                trial.ConfigurationId, trial.Configuration, new(trial.InstanceIndex + 1, job.Instances[trial.InstanceIndex]), trial.Seed));
+                trial.ConfigurationId, trial.Configuration, new(
+                    trial.InstanceIndex + 1, job.Instances[trial.InstanceIndex]), trial.Seed));
             return Array.ConvertAll(laboratory.Run([.. runs]), run => run.Measurement.Cost);
         }
 
         void Report() => progress?.Report(new(
-            stands.Iteration, stands.Iterations, stands.Survivors, laboratory.Answered, budget, laboratory.TimeFor(budget - laboratory.Answered)));
+            stands.Iteration, stands.Iterations, stands.Survivors, laboratory.Answered, budget, laboratory.TimeFor(
+                budget - laboratory.Answered)));
     }
 
     private TestResult Test(Laboratory laboratory, EliteConfiguration winner)

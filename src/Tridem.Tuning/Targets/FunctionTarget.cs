@@ -4,7 +4,8 @@ using Tridem.Tuning.Runs;
 namespace Tridem.Tuning.Targets;
 
 /// <summary>A function in this process. A thread cannot be killed, so the timeout only cancels the function's token.</summary>
-internal sealed class FunctionTarget(Func<RunRequest, CancellationToken, Measurement> function, TimeSpan? timeout = null) : ITarget
+internal sealed class FunctionTarget(Func<RunRequest, CancellationToken, Measurement> function, TimeSpan? timeout = null)
+    : ITarget
 {
     public RunResult Run(RunRequest run, CancellationToken cancellation)
     {
@@ -27,7 +28,8 @@ internal sealed class FunctionTarget(Func<RunRequest, CancellationToken, Measure
 
         var (seconds, cpuSeconds) = (Stopwatch.GetElapsedTime(began).TotalSeconds, ThreadClock.Seconds() - cpuBefore);
         cancellation.ThrowIfCancellationRequested();
-        return stop.IsCancellationRequested ? throw Failure(run, $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s")
+        return stop.IsCancellationRequested ? throw Failure(
+            run, $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s")
             : measurement is { Cost: > double.NegativeInfinity } ? new(measurement, seconds, cpuSeconds)
             : throw Failure(run, "returned no number that can be ranked");
     }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Tridem.Tuning.Targets;
 
-/// <summary>Drains a program's stream and keeps its end, so that a talkative program neither blocks nor fills the memory.</summary>
+/// <summary>
+/// Drains a program's stream and keeps its end, so that a talkative program neither blocks nor fills the memory.
+/// </summary>
 internal sealed class OutputTail
 {
     private const int KeptBytes = 4096;

@@ -8,7 +8,8 @@ namespace Tridem.Tuning.Targets;
 /// <param name="commandFor">The program and its arguments for a run.</param>
 /// <param name="folder">Where it runs.</param>
 /// <param name="timeout">After this it is killed, with all that it has started.</param>
-internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> commandFor, string folder, TimeSpan? timeout) : ITarget
+internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> commandFor, string folder, TimeSpan? timeout)
+    : ITarget
 {
     /// <summary>How long a child of the program may keep its output open after the program has ended.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(10);
@@ -32,7 +33,8 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
     }
 
     /// <summary>The cost and the time are the whole output, or else its last line.</summary>
-    internal static Measurement? Parse(string output) => ParseFigures(output) ?? ParseFigures(output[(output.LastIndexOf('\n') + 1)..]);
+    internal static Measurement? Parse(string output) =>
+        ParseFigures(output) ?? ParseFigures(output[(output.LastIndexOf('\n') + 1)..]);
 
     private static Measurement? ParseFigures(string text) =>
         Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), Csv.ParseNumber) switch
@@ -107,7 +109,8 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
         catch (Win32Exception failure)
         {
             var reason = new Win32Exception(failure.NativeErrorCode).Message;
-            var what = $"could not be started ({reason}). A script needs a #! line that names its interpreter, and Unix line ends";
+            var what =
+                $"could not be started ({reason}). A script needs a #! line that names its interpreter, and Unix line ends";
             throw new RunFailedException(Report(what, command), failure);
         }
     }

@@ -20,7 +20,8 @@ public sealed class TuneCommandTests : Desk
     [UnixFact]
     public async Task Killed_in_a_plain_irace_folder_it_carries_on_to_the_same_result()
     {
-        var scenario = Scenario($"echo \"$*\" >> calls\nif [ $(wc -l < calls) = 40 ] && mkdir once; then kill -9 $PPID; fi\n{Cost}");
+        var scenario =
+            Scenario($"echo \"$*\" >> calls\nif [ $(wc -l < calls) = 40 ] && mkdir once; then kill -9 $PPID; fi\n{Cost}");
         using (var process = Process.Start(new ProcessStartInfo(ProgramTests.Executable, ["tune", "--jobs", "1"])
         {
             WorkingDirectory = PathOf(""),
@@ -65,7 +66,8 @@ public sealed class TuneCommandTests : Desk
     [InlineData("ils", "alpha")]
     public void An_engine_is_tuned_and_solve_takes_the_winner(string algorithm, string fixedName)
     {
-        var tuned = Run([.. Engine(), "--algorithm", algorithm, "--param", $"{fixedName}=20", "--test-instances", PathOf("days")]);
+        var tuned =
+            Run([.. Engine(), "--algorithm", algorithm, "--param", $"{fixedName}=20", "--test-instances", PathOf("days")]);
         var best = PathOf("days/out/best.json");
 
         Assert.Contains("95% confidence interval", tuned.Out);
@@ -86,7 +88,8 @@ public sealed class TuneCommandTests : Desk
     [Fact]
     public void A_config_is_checked_and_a_flag_overrides_it()
     {
-        string[] solve = ["solve", GapDay, .. Quick, "--config", Write("c.json", """{ "algorithm": "auto", "parameters": { "blink": 7 } }""")];
+        string[] solve =
+            ["solve", GapDay, .. Quick, "--config", Write("c.json", """{ "algorithm": "auto", "parameters": { "blink": 7 } }""")];
 
         Assert.Contains("parameter blink: '7'", Run(solve).Error);
         Assert.Equal(0, Run([.. solve, "--param", "blink=0"]).Exit);

@@ -74,7 +74,8 @@ public sealed class ParameterFileTests : Scratch
         var table = Write("c.txt", "method effort step depth width\n1 \"a # b\" low 0.50 3 NA\nplain high 1 3 7\n");
         var (space, none) = (Parse(Full).Space, new Dictionary<string, string>());
 
-        Assert.Contains("line 3: width cannot be '7'", Assert.Throws<TuningException>(() => ConfigurationsFile.Read(table, space, none)).Message);
+        Assert.Contains("line 3: width cannot be '7'",
+            Assert.Throws<TuningException>(() => ConfigurationsFile.Read(table, space, none)).Message);
         File.WriteAllLines(table, File.ReadAllLines(table)[..2]);
         Assert.Equal([Values("method=a # b;effort=low;step=0.5;depth=3")], ConfigurationsFile.Read(table, space, none));
     }

@@ -37,7 +37,8 @@ public sealed class ScenarioTests : Scratch
             """));
 
         Assert.Equal([PathOf("data/train/one --size 3"), PathOf("data/train/two")], scenario.TrainInstances());
-        Assert.Equal((RaceTest.T, false, 1L, 1), (scenario.Race.TestType, scenario.Race.Elitist, scenario.Race.Seed, scenario.Jobs!.Value));
+        Assert.Equal((RaceTest.T, false, 1L, 1),
+            (scenario.Race.TestType, scenario.Race.Elitist, scenario.Race.Seed, scenario.Jobs!.Value));
         Assert.Contains("line 9: the option repairConfiguration", Assert.Single(scenario.Warnings));
     }
 

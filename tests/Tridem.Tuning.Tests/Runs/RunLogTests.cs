@@ -7,7 +7,8 @@ public sealed class RunLogTests : Scratch
     private static readonly RunRequest[] Requests =
         [.. Enumerable.Range(1, 3).Select(i => new RunRequest(i, Values($"cost==é,\"{i}"), new(i, "a\nb"), Seed: 7))];
 
-    private static readonly RunResult Result = new(new(0.1 + 0.2) { Counters = new Dictionary<string, double> { ["n"] = 4 } }, 1, null);
+    private static readonly RunResult Result =
+        new(new(0.1 + 0.2) { Counters = new Dictionary<string, double> { ["n"] = 4 } }, 1, null);
 
     [Fact]
     public void A_file_cut_at_any_byte_keeps_its_whole_lines_and_is_completed()
