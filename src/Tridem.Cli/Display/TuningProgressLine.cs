@@ -15,7 +15,8 @@ internal sealed class TuningProgressLine(Terminal terminal) : IProgress<TuningPr
 
     public static string Describe(TuningProgress now) =>
         (now.Testing ? "testing the winner"
-            : $"iteration {now.Iteration}{(now.Iterations > 0 ? $" of {now.Iterations}" : "")}, {Wording.Count(now.Survivors, "survivor")}")
+            : $"iteration {now.Iteration}{(now.Iterations > 0 ? $" of {now.Iterations}" : "")}, "
+                + Wording.Count(now.Survivors, "survivor"))
         + $", {Wording.Number(now.BudgetUsed)} of {Wording.Count(now.Budget, "run")}"
         + (now.TimeLeft is { } left ? $", about {Roughly(left)} left" : "");
 

@@ -27,7 +27,9 @@ internal static class TuningSummary
         }
 
         var best = Path.Join(job.Folder, ResultFiles.Best);
-        terminal.Print(job.Subject.Algorithm is null ? $"The winner is in {best}." : $"Use the winner with: tridem solve INPUT --config {best}");
+        terminal.Print(job.Subject.Algorithm is null
+            ? $"The winner is in {best}."
+            : $"Use the winner with: tridem solve INPUT --config {best}");
     }
 
     private static string Comparison(TestResult test)
@@ -39,7 +41,7 @@ internal static class TuningSummary
 
         if (test.Difference is not var (lower, upper))
         {
-            return $"The defaults' is {Figure(usual)}. A confidence interval needs two or more pairs of runs, all with finite costs.";
+            return $"The defaults' is {Figure(usual)}. A confidence interval needs two pairs of runs, and finite costs.";
         }
 
         var verdict = upper < 0

@@ -43,7 +43,8 @@ internal sealed class ParameterLine
 
     /// <summary>The declaration without its layout.</summary>
     public string Summary =>
-        $"\"{Switch}\" {_type}{(_logScale ? ",log" : "")} ({string.Join(", ", _values.Concat(_bounds.Select(bound => bound.Text)))})"
+        $"\"{Switch}\" {_type}{(_logScale ? ",log" : "")} "
+        + $"({string.Join(", ", _values.Concat(_bounds.Select(bound => bound.Text)))})"
         + (_condition is null ? "" : $" | {_condition.Text}");
 
     /// <param name="digits">The decimals of a real.</param>

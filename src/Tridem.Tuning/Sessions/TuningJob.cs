@@ -51,5 +51,6 @@ internal sealed record TuningJob
         ? $"{parameter.Kind} ({string.Join(", ", parameter.Values)})"
         : string.Create(
             CultureInfo.InvariantCulture,
-            $"{parameter.Kind} ({parameter.Bounds?.Lower}, {parameter.Bounds?.Upper}), {parameter.Digits} digits{(parameter.LogScale ? ", log" : "")}");
+            $"{parameter.Kind} ({parameter.Bounds?.Lower}, {parameter.Bounds?.Upper}), {parameter.Digits} digits")
+            + (parameter.LogScale ? ", log" : "");
 }
