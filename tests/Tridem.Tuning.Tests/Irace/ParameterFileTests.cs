@@ -46,7 +46,7 @@ public sealed class ParameterFileTests : Scratch
     [InlineData("--ls ", "2opt --fast", "--ls|2opt|--fast")]
     [InlineData("", "", "")]
     public void A_switch_is_joined_to_its_value(string label, string value, string expected) =>
-        Assert.Equal(expected, string.Join('|', Parse($"x \"{label}\" c (a, b)").Arguments(Values($"x={value}"))));
+        Assert.Equal(expected, string.Join('|', Parse($"x \"{label}\" c (a, b)").Arguments(new([new("x", value)]))));
 
     [Theory]
     [InlineData("y --y i (1, 2)", "a switch in quotes")]
