@@ -2,6 +2,7 @@ using Tridem.Diagnosis;
 using Tridem.Evaluation;
 using Tridem.Search;
 using Tridem.Search.Annealing;
+using Tridem.Search.Ils;
 using Tridem.Validation;
 
 namespace Tridem;
@@ -26,12 +27,12 @@ public static class Planner
         options ??= new();
         InputException.ThrowIfAny(OptionValidation.Faults(options));
         var deadline = new Deadline(options.TimeProvider, options.TimeLimit, cancellation);
-        var engine = new AnnealingEngine(options);
+        IEngine engine = options.Algorithm == Algorithm.Ils ? new IteratedLocalSearch(options) : new AnnealingEngine(options);
         InputException.ThrowIfAny(ProblemValidation.Faults(problem));
 
         var instance = new Instance(problem);
         var incumbent = new Incumbent(instance, deadline, progress);
-        var iterations = instance.OrderCount > 0 && instance.Trucks.Length > 0 ? engine.Run(instance, deadline, incumbent) : 0;
+        var effort = instance.OrderCount > 0 && instance.Trucks.Length > 0 ? engine.Run(instance, deadline, incumbent) : default;
 
         var plan = Checker.Check(problem, incumbent.Best.ToRoutes(problem));
         if (plan.Breaches.Count > 0)
@@ -42,7 +43,10 @@ public static class Planner
         return plan with
         {
             Unassigned = Reasons.For(plan),
-            Run = new(options.Algorithm, options.Seed, options.Threads, iterations, deadline.Elapsed),
+            Run = new(options.Algorithm, options.Seed, options.Threads, effort.Iterations, deadline.Elapsed)
+            {
+                EtaIncrements = effort.EtaIncrements,
+            },
         };
     }
 }

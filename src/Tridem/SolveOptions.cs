@@ -30,6 +30,9 @@ public enum Algorithm
 {
     /// <summary>Ruin and recreate under annealing.</summary>
     Auto,
+
+    /// <summary>The iterated local search of Pollaris, Janssens, Braekers and Caris, on one thread.</summary>
+    Ils,
 }
 
 /// <summary>The best plan so far.</summary>

@@ -1,6 +1,6 @@
 namespace Tridem.Testing;
 
-/// <summary>A clock that moves on by a millisecond each time that it is read, so that time limits can be tested by counting.</summary>
+/// <summary>A clock that moves on by a millisecond at each reading, so that time limits can be tested by counting.</summary>
 public sealed class TickingClock : TimeProvider
 {
     private long _readings;

@@ -74,8 +74,9 @@ public sealed class PlannerTests
     public void Another_seed_gives_another_search()
     {
         var (problem, options) = (RandomDay.Large(4, 80), Quick with { Iterations = 200 });
+        var other = Planner.Solve(problem, options with { Seed = 2 });
 
-        Assert.NotEqual(PlanText.Of(Planner.Solve(problem, options)), PlanText.Of(Planner.Solve(problem, options with { Seed = 2 })));
+        Assert.NotEqual(PlanText.Of(Planner.Solve(problem, options)), PlanText.Of(other));
     }
 
     [Fact]
@@ -88,7 +89,8 @@ public sealed class PlannerTests
             var plan = Planner.Solve(problem, Quick with { Iterations = 15_000, Threads = 2 });
 
             Assert.Empty(plan.Breaches);
-            Assert.True(plan.Routes.Count == 0 || (PalletsLeft(plan), plan.Cost).CompareTo((PalletsLeft(first), first.Cost)) < 0, $"day {seed}");
+            var isBetter = (PalletsLeft(plan), plan.Cost).CompareTo((PalletsLeft(first), first.Cost)) < 0;
+            Assert.True(isBetter || plan.Routes.Count == 0, $"day {seed}");
         }
     }
 
@@ -106,7 +108,8 @@ public sealed class PlannerTests
 
         Assert.InRange(clock.Readings, milliseconds, milliseconds + 30);
         Assert.InRange(plan.Run!.Iterations, 0, 32 * milliseconds);
-        Assert.True(milliseconds != 3 || plan.Routes.Sum(route => route.Stops.Count) < orders / 4, "the first plan was not cut short");
+        var stops = plan.Routes.Sum(route => route.Stops.Count);
+        Assert.True(milliseconds != 3 || stops < orders / 4, "the first plan was not cut short");
     }
 
     [Fact]

@@ -25,13 +25,16 @@ internal sealed class Draft
 
     public long PalletsLeft { get; }
 
-    /// <summary>The objective: more pallets, and then a cost that is lower by more than rounding error.</summary>
+    /// <summary>Whether a cost is lower than another by more than rounding error.</summary>
+    public static bool IsCheaper(double cost, double otherCost) => cost < otherCost * (1 - 1e-11);
+
+    /// <summary>The objective: more pallets, and then a lower cost.</summary>
     public static bool IsBetter(long palletsLeft, double cost, long otherPalletsLeft, double otherCost) =>
-        palletsLeft < otherPalletsLeft || (palletsLeft == otherPalletsLeft && cost < otherCost * (1 - 1e-11));
+        palletsLeft < otherPalletsLeft || (palletsLeft == otherPalletsLeft && IsCheaper(cost, otherCost));
 
     public bool IsBetterThan(Draft other) => IsBetter(PalletsLeft, Cost, other.PalletsLeft, other.Cost);
 
-    /// <summary>The routes by their ids, each with its smallest legal front gap, in an order that depends on nothing else.</summary>
+    /// <summary>The routes by their ids, sorted, each with its smallest legal front gap.</summary>
     public Route[] ToRoutes(Problem problem) =>
     [
         .. Routes.OrderBy(route => route.Truck.Index).ThenBy(route => route.Visits[0].Place).Select(route => new Route(

@@ -45,7 +45,8 @@ internal sealed class Envelope
     public static Envelope? Of(VehicleType type, Rules rules)
     {
         HalfPlane[] planes = rules.AxleCheck == AxleCheck.Off ? [] : [.. HalfPlane.Of(type)];
-        return planes.Length == 0 ? null : new(planes, type.Floor, rules.MaxFrontGapOf(type), rules.AxleCheck == AxleCheck.Pallet);
+        var everyPallet = rules.AxleCheck == AxleCheck.Pallet;
+        return planes.Length == 0 ? null : new(planes, type.Floor, rules.MaxFrontGapOf(type), everyPallet);
     }
 
     /// <summary>The cargo with more pallets behind it.</summary>
@@ -54,7 +55,8 @@ internal sealed class Envelope
     {
         var aboard = cargo.Pallets + pallets;
         var centresCm = (uint)aboard < (uint)_centreSums.Length ? _centreSums[aboard] : SumCentres(aboard);
-        return new(aboard, cargo.Kg + (pallets * kgPerPallet), cargo.KgCm + ((centresCm - cargo.CentresCm) * kgPerPallet), centresCm);
+        var kgCm = (centresCm - cargo.CentresCm) * kgPerPallet;
+        return new(aboard, cargo.Kg + (pallets * kgPerPallet), cargo.KgCm + kgCm, centresCm);
     }
 
     /// <summary>The widest front gap that the rules and the floor allow with this many pallets.</summary>
@@ -105,7 +107,8 @@ internal sealed class Envelope
             // A gap g adds g·W to M, so a limit holds on every leg when max(excess / W) + PerKgCm·g ≤ 0.
             var needed = Worst(quad, visits, reversed, 0, perKgAboard: true) / -quad.PerKgCm;
             needed &= Vector256.LessThan(quad.PerKgCm, Vector256<double>.Zero);
-            gapCm = double.MaxNative(gapCm, double.MaxNative(double.MaxNative(needed[0], needed[1]), double.MaxNative(needed[2], needed[3])));
+            var pairs = Vector128.MaxNative(needed.GetLower(), needed.GetUpper());
+            gapCm = double.MaxNative(gapCm, double.MaxNative(pairs[0], pairs[1]));
         }
 
         foreach (var visit in visits)

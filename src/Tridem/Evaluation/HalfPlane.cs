@@ -1,6 +1,6 @@
 namespace Tridem.Evaluation;
 
-/// <summary>One axle limit, as PerKg·W + PerKgCm·M ≤ RoomKg in the cargo's mass W and its moment M about the headboard.</summary>
+/// <summary>An axle limit: PerKg·W + PerKgCm·M ≤ RoomKg in the cargo's mass W and its moment M about the headboard.</summary>
 internal readonly record struct HalfPlane(double PerKg, double PerKgCm, double RoomKg)
 {
     /// <summary>All axle limits of a truck, with the tolerance in their room.</summary>

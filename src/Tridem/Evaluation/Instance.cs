@@ -90,7 +90,8 @@ internal sealed class Instance
     public Excess Judge(Truck truck, ReadOnlySpan<Visit> visits)
     {
         var (pallets, kg) = Totals(visits);
-        return new(truck.FloorExcess(pallets), truck.PayloadExcessKg(kg), truck.AxleExcessKg(visits), ExcessMinutes(truck, visits));
+        var minutes = ExcessMinutes(truck, visits);
+        return new(truck.FloorExcess(pallets), truck.PayloadExcessKg(kg), truck.AxleExcessKg(visits), minutes);
     }
 
     /// <summary>Whether <see cref="Judge"/> would find nothing; stops at the first fault.</summary>

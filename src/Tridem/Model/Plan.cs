@@ -68,4 +68,8 @@ public sealed record UnassignedOrder(Order Order, int Pallets, string Reason);
 /// <param name="Threads">How many threads it had.</param>
 /// <param name="Iterations">How many iterations it made, on all threads together.</param>
 /// <param name="Elapsed">How long it took.</param>
-public sealed record SearchRun(Algorithm Algorithm, int Seed, int Threads, long Iterations, TimeSpan Elapsed);
+public sealed record SearchRun(Algorithm Algorithm, int Seed, int Threads, long Iterations, TimeSpan Elapsed)
+{
+    /// <summary>How often the iterated local search had to raise its noise.</summary>
+    internal long EtaIncrements { get; init; }
+}

@@ -33,7 +33,8 @@ internal sealed class ParameterReader(IReadOnlyDictionary<string, string> given)
     {
         foreach (var name in given.Keys.Where(name => !_known.Contains(name)))
         {
-            _faults.Add(new($"parameter {name}", "this algorithm has no such parameter", $"Use one of: {string.Join(", ", _known)}."));
+            _faults.Add(new($"parameter {name}", "this algorithm has no such parameter",
+                $"Use one of: {string.Join(", ", _known)}."));
         }
 
         InputException.ThrowIfAny(_faults);
@@ -58,7 +59,8 @@ internal sealed class ParameterReader(IReadOnlyDictionary<string, string> given)
             return value;
         }
 
-        var remedy = string.Create(CultureInfo.InvariantCulture, $"Give a {(whole ? "whole " : "")}number from {least} to {most}.");
+        var kind = whole ? "whole number" : "number";
+        var remedy = string.Create(CultureInfo.InvariantCulture, $"Give a {kind} from {least} to {most}.");
         _faults.Add(new($"parameter {name}", $"'{text}' is not valid", remedy));
         return byDefault;
     }

@@ -10,7 +10,8 @@ internal static class OptionValidation
         var faults = new List<InputFault>();
         if (!Enum.IsDefined(options.Algorithm))
         {
-            faults.Add(new("algorithm", "there is no such algorithm", $"Use one of: {string.Join(", ", Enum.GetNames<Algorithm>())}."));
+            faults.Add(new("algorithm", "there is no such algorithm",
+                $"Use one of: {string.Join(", ", Enum.GetNames<Algorithm>())}."));
         }
 
         if (options.TimeLimit < TimeSpan.Zero)

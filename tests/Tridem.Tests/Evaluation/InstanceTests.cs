@@ -40,7 +40,8 @@ public sealed class InstanceTests
             var widest = Math.Min(400, truck.Envelope!.WidestGapCm(visits.Sum(visit => visit.Pallets)));
             for (var gap = truck.AxleExcessKg(visits) == 0 ? route.FrontGapCm - 1 : widest; gap >= 0; gap--, tried++)
             {
-                Assert.Contains(Checker.Check(problem, [route with { FrontGapCm = gap }]).Breaches, breach => breach.Axle is not null);
+                var plan = Checker.Check(problem, [route with { FrontGapCm = gap }]);
+                Assert.Contains(plan.Breaches, breach => breach.Axle is not null);
             }
         }
 

@@ -17,12 +17,13 @@ internal sealed class Annealer
     private readonly Refit _refit;
     private readonly List<int> _places = [];
 
-    public Annealer(Instance instance, Neighbours neighbours, Scale scale, AnnealingSettings settings, Deadline deadline, long seed)
+    public Annealer(Landscape landscape, Scale scale, long seed, bool legalOnly)
     {
-        (_scale, _deadline, _dice) = (scale, deadline, new Dice(seed));
+        var (instance, settings, deadline) = landscape;
+        (_scale, _deadline, _dice, LegalOnly) = (scale, deadline, new Dice(seed), legalOnly);
         _penalties = new(scale, settings.LegalShare);
         _solution = new(instance, _penalties);
-        _ruin = new(instance, neighbours, _solution, settings, _dice);
+        _ruin = new(instance, landscape.Neighbours, _solution, settings, _dice);
         _recreate = new(instance, _solution, new(instance, _solution, _penalties, _dice), scale, settings.Blink, _dice);
         _refit = new(instance, _solution, _penalties);
         Best = new(instance);
@@ -34,12 +35,12 @@ internal sealed class Annealer
     /// Whether to move among legal plans only. Where not all pallets can go, a penalty has to outbid them,
     /// and while it climbs that high the search sees no legal plan.
     /// </summary>
-    public bool LegalOnly { get; init; }
+    public bool LegalOnly { get; }
 
     /// <summary>The scale, with the penalties as they now stand.</summary>
     public Scale Scale => _scale with { Severity = _penalties.Severity };
 
-    /// <summary>Starts from these routes, less the pallets and trucks that an earlier one has taken, and inserts the rest.</summary>
+    /// <summary>Starts from these routes, less what an earlier one has taken, and inserts the rest.</summary>
     public void Start(IEnumerable<DraftRoute> routes)
     {
         foreach (var route in routes.Where(route => _solution.HasSpare(route.Truck)))

@@ -3,14 +3,13 @@ using Tridem.Evaluation;
 namespace Tridem.Search.Annealing;
 
 /// <summary>The default engine: a population of anneals on a small problem, and one anneal by regions on a large one.</summary>
-internal sealed class AnnealingEngine(SolveOptions options)
+internal sealed class AnnealingEngine(SolveOptions options) : IEngine
 {
     private const int MostOrdersForAPopulation = 200;
 
     private readonly AnnealingSettings _settings = new(options.Parameters);
 
-    /// <summary>Offers its plans to the incumbent, and returns the iterations made.</summary>
-    public long Run(Instance instance, Deadline deadline, Incumbent incumbent)
+    public Effort Run(Instance instance, Deadline deadline, Incumbent incumbent)
     {
         var iterations = options.Iterations ?? (options.TimeLimit is null ? WorthTheWait(instance.OrderCount) : null);
         var budget = new Budget(deadline, iterations, options.Threads);
@@ -24,9 +23,10 @@ internal sealed class AnnealingEngine(SolveOptions options)
             new RegionalSearch(instance, _settings, budget, incumbent, dice).Run();
         }
 
-        return budget.Done;
+        return new(budget.Done);
     }
 
-    /// <summary>The iterations when no limit is given: the need grows with the square of the size, and patience does not.</summary>
-    private static long WorthTheWait(long orders) => (long)Math.Min(20_000 + (150 * orders * orders), 120_000 * Math.Sqrt(orders));
+    /// <summary>The iterations when no limit is given: the need grows with the size squared, and patience does not.</summary>
+    private static long WorthTheWait(long orders) =>
+        (long)Math.Min(20_000 + (150 * orders * orders), 120_000 * Math.Sqrt(orders));
 }

@@ -174,7 +174,9 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         {
             var envelope = instance.Trucks[position.Truck].Envelope!;
             var route = Splice(solution.Trips[position.Slot].Visits, position.Leg);
-            var (forthKg, backKg) = _isReversible ? envelope.ExcessBothWaysKg(route) : (envelope.ExcessKg(route), double.MaxValue);
+            var (forthKg, backKg) = _isReversible
+                ? envelope.ExcessBothWaysKg(route)
+                : (envelope.ExcessKg(route), double.MaxValue);
             var penalty = penalties.OfAxles(double.MinNative(forthKg, backKg));
             if (position.Price + penalty < _best.Price && !(LegalOnly && penalty > 0) && !dice.Chance(Blink))
             {

@@ -33,7 +33,7 @@ internal sealed class Partition(Instance instance, Dice dice)
         return regions;
     }
 
-    /// <summary>Sorts the pieces by how much nearer they are to one of them than to a far one, and cuts that line in two.</summary>
+    /// <summary>Sorts the pieces along a line from one of them to a far one, and cuts that line in two.</summary>
     private void Bisect(Region.Piece[] pieces, int count, List<Region> regions)
     {
         if (count == 1 || pieces.Length == 1)
@@ -45,7 +45,8 @@ internal sealed class Partition(Instance instance, Dice dice)
         var roads = instance.Roads;
         var one = AnyPlace();
         var other = new[] { AnyPlace(), AnyPlace(), AnyPlace() }.MaxBy(place => roads.Km(one, place));
-        Array.Sort(Array.ConvertAll(pieces, piece => roads.Km(one, piece.Anchor.Place) - roads.Km(other, piece.Anchor.Place)), pieces);
+        var along = Array.ConvertAll(pieces, piece => roads.Km(one, piece.Anchor.Place) - roads.Km(other, piece.Anchor.Place));
+        Array.Sort(along, pieces);
 
         var wanted = (long)pieces.Sum(piece => piece.Size) * (count / 2) / count;
         var cut = 1;

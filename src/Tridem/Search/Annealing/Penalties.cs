@@ -26,7 +26,8 @@ internal sealed class Penalties(Scale scale, double legalShare)
 
     /// <summary>The part that needs only the totals of the cargo.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double OfCargo(Truck truck, int pallets, double kg) => _floor.Of(pallets - truck.Slots) + _payload.Of(kg - truck.PayloadKg);
+    public double OfCargo(Truck truck, int pallets, double kg) =>
+        _floor.Of(pallets - truck.Slots) + _payload.Of(kg - truck.PayloadKg);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<float> OfCargo(Vector256<float> excessPallets, Vector256<float> excessKg) =>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tridem.Evaluation;
 
 namespace Tridem.Search.Annealing;
@@ -11,13 +12,13 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
     /// <summary>Iterations for each order. A shorter anneal is not worth starting, and a longer one gains little.</summary>
     private const int ShortestAnneal = 30, LongestAnneal = 2000;
 
-    private readonly Neighbours _neighbours = new(instance);
+    private readonly Landscape _landscape = new(instance, settings, budget.Deadline);
     private readonly List<Draft> _members = [];
     private int _annealsWithoutGain;
 
     public void Run()
     {
-        var first = new Annealer(instance, _neighbours, Scale.Of(instance, incumbent.Best), settings, budget.Deadline, dice.NextSeed());
+        var first = new Annealer(_landscape, Scale.Of(instance, incumbent.Best), dice.NextSeed(), legalOnly: true);
         first.Start([]);
         incumbent.Offer(first.Best.ToDraft());
         var scale = Scale.Of(instance, incumbent.Best);
@@ -41,15 +42,17 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
         var starts = new (DraftRoute[] Routes, long Seed, bool LegalOnly)[jobs];
         for (var job = 0; job < jobs; job++)
         {
-            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed(), incumbent.Best.PalletsLeft > 0 && dice.Chance(0.5));
+            var legalOnly = incumbent.Best.PalletsLeft > 0 && dice.Chance(0.5);
+            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed(), legalOnly);
         }
 
         var results = new (Draft Plan, Scale Scale)[jobs];
         budget.Spend(jobs, job =>
         {
-            var annealer = new Annealer(instance, _neighbours, scale, settings, budget.Deadline, starts[job].Seed) { LegalOnly = starts[job].LegalOnly };
-            annealer.Start(starts[job].Routes);
-            var made = annealer.Run(length, starts[job].Routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
+            var (routes, seed, legalOnly) = starts[job];
+            var annealer = new Annealer(_landscape, scale, seed, legalOnly);
+            annealer.Start(routes);
+            var made = annealer.Run(length, routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
             results[job] = (annealer.Best.ToDraft(), annealer.Scale);
             return made;
         });
@@ -83,7 +86,7 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
         if (!isCopy && (rank >= 0 || _members.Count < settings.Population))
         {
             _members.Insert(rank < 0 ? _members.Count : rank, draft);
-            _members.RemoveRange(Math.Min(_members.Count, settings.Population), Math.Max(0, _members.Count - settings.Population));
+            CollectionsMarshal.SetCount(_members, Math.Min(_members.Count, settings.Population));
             _annealsWithoutGain = 0;
         }
         else if (++_annealsWithoutGain > 3 * settings.Population)

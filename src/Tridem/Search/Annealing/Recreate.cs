@@ -12,7 +12,7 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
     /// <summary>How often, while pallets wait, some orders go in at any price. A later one may make their trip legal.</summary>
     private const double ForceChance = 0.2;
 
-    /// <summary>A wild iteration blinks often and scatters some orders. With few orders, greedy choices would only repeat.</summary>
+    /// <summary>A wild iteration blinks often and scatters some orders. With few orders, greed only repeats itself.</summary>
     private const double WildBlink = 0.3, ScatterChance = 0.3;
 
     private readonly double _wildChance = Math.Min(0.3, 1.5 / instance.OrderCount);

@@ -2,7 +2,7 @@ using Tridem.Evaluation;
 
 namespace Tridem.Search.Annealing;
 
-/// <summary>Gives the trips that a change has touched their best direction and their best truck. A legal one stays legal.</summary>
+/// <summary>Gives the touched trips their best direction and their best truck. A legal one stays legal.</summary>
 internal sealed class Refit(Instance instance, Solution solution, Penalties penalties)
 {
     private readonly Visit[] _route = new Visit[instance.Orders.Length];
@@ -45,7 +45,8 @@ internal sealed class Refit(Instance instance, Solution solution, Penalties pena
     {
         foreach (var truck in instance.Trucks)
         {
-            if (truck != trip.Truck && solution.HasSpare(truck) && LeastPrice(trip, truck) < trip.Price && Price(trip, truck) < trip.Price)
+            if (truck != trip.Truck && solution.HasSpare(truck)
+                && LeastPrice(trip, truck) < trip.Price && Price(trip, truck) < trip.Price)
             {
                 solution.Write(slot, truck, Copy(trip));
             }

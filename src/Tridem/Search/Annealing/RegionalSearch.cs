@@ -28,7 +28,8 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
         while (!budget.IsSpent)
         {
             var left = Math.Max(1, budget.Left());
-            var length = Math.Min(left, instance.OrderCount * Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound));
+            var perOrder = Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound);
+            var length = Math.Min(left, instance.OrderCount * perOrder);
             var nextHeat = heat * Math.Pow(settings.EndHeat / heat, (double)length / left);
             Round(length, heat, nextHeat, isLast: length == left);
             heat = nextHeat;
@@ -51,7 +52,7 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
             }
 
             var (part, routes) = regions[job].Compile();
-            var annealer = new Annealer(part, new(part), scale, settings, budget.Deadline, seeds[job]) { LegalOnly = legalOnly[job] };
+            var annealer = new Annealer(new(part, settings, budget.Deadline), scale, seeds[job], legalOnly[job]);
             annealer.Start(routes);
 
             // The next round must go on from a recent plan. The best of the whole round would undo the annealing.

@@ -2,7 +2,7 @@ using Tridem.Evaluation;
 
 namespace Tridem.Search.Annealing;
 
-/// <summary>Takes strings of consecutive visits out of trips that pass near one order (Christiaens and Vanden Berghe 2020).</summary>
+/// <summary>Takes strings of visits out of the trips near one order (Christiaens and Vanden Berghe 2020).</summary>
 internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution solution, AnnealingSettings settings, Dice dice)
 {
     /// <summary>How often the ruin centres on an order that waits, or on an illegal trip, while there is one.</summary>

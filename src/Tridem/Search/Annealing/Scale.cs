@@ -8,7 +8,7 @@ namespace Tridem.Search.Annealing;
 /// <param name="Order">The mean order's pallets and mass, and its time away from the depot.</param>
 internal sealed record Scale(double LegCost, double PalletPrize, Excess Order)
 {
-    /// <summary>What an excess the size of <see cref="Order"/> costs at first, in legs. One anneal hands this to the next.</summary>
+    /// <summary>What an excess the size of <see cref="Order"/> costs at first, in legs. Anneals hand this on.</summary>
     public Excess Severity { get; init; } = new(4, 4, 4, 4);
 
     /// <summary>The magnitudes, with legs as long as in the given plan.</summary>
@@ -26,7 +26,8 @@ internal sealed record Scale(double LegCost, double PalletPrize, Excess Order)
         var dearest = Positive(instance.Trucks.Max(truck => truck.Cost(farthestKm)));
         var legs = plan.Routes.Sum(route => route.Visits.Length + 1);
         var driving = plan.Routes.Sum(route => route.Cost - route.Truck.FixedCost);
-        var order = new Excess((double)instance.Pallets / orders, Positive(kg / orders), Positive(kg / orders), Positive(minutes / orders));
+        var meanKg = Positive(kg / orders);
+        var order = new Excess((double)instance.Pallets / orders, meanKg, meanKg, Positive(minutes / orders));
         return new(driving > 1e-9 * dearest ? driving / legs : dearest / 10, 3 * dearest, order);
     }
 

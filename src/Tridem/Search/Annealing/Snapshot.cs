@@ -8,17 +8,18 @@ internal sealed class Snapshot(Instance instance)
 {
     private readonly List<Visit> _visits = [];
     private readonly List<(Truck Truck, int Count, double Cost)> _trips = [];
-    private long _palletsLeft = instance.Pallets;
     private double _cost;
+
+    public long PalletsLeft { get; private set; } = instance.Pallets;
 
     public void TakeIfBetter(Solution solution)
     {
-        if (!solution.IsLegal || !Draft.IsBetter(solution.PalletsLeft, solution.Cost, _palletsLeft, _cost))
+        if (!solution.IsLegal || !Draft.IsBetter(solution.PalletsLeft, solution.Cost, PalletsLeft, _cost))
         {
             return;
         }
 
-        (_palletsLeft, _cost) = (solution.PalletsLeft, solution.Cost);
+        (PalletsLeft, _cost) = (solution.PalletsLeft, solution.Cost);
         _visits.Clear();
         _trips.Clear();
         foreach (var trip in solution.Trips)

@@ -96,7 +96,7 @@ internal sealed class Solution
         return _trips.Count - 1;
     }
 
-    /// <summary>Gives a slot other visits or another truck. <see cref="Assign"/> and <see cref="Release"/> do the books.</summary>
+    /// <summary>Gives a slot other visits or a truck. <see cref="Assign"/> and <see cref="Release"/> do the books.</summary>
     public void Write(int slot, Truck truck, ReadOnlySpan<Visit> visits)
     {
         var trip = _trips[slot];

@@ -37,13 +37,14 @@ internal sealed class Vacancies
 
     public void Close(int slot) => _relief[slot] = float.NegativeInfinity;
 
-    /// <summary>A bit for each of the slots from <paramref name="first"/> where the cargo alone costs less than the bar.</summary>
+    /// <summary>A bit for each slot from <paramref name="first"/> where the cargo alone costs less than the bar.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Worthwhile(int first, in Visit visit, Penalties penalties, double bar)
     {
         var penalty = penalties.OfCargo(
             Vector256.Create((float)visit.Pallets) - Vector256.Create(_pallets, first),
             Vector256.Create((float)visit.Kg) - Vector256.Create(_kg, first));
-        return Vector256.LessThan(penalty - Vector256.Create(_relief, first), Vector256.Create((float)bar)).ExtractMostSignificantBits();
+        var price = penalty - Vector256.Create(_relief, first);
+        return Vector256.LessThan(price, Vector256.Create((float)bar)).ExtractMostSignificantBits();
     }
 }

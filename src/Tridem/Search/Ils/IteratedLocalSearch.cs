@@ -1,0 +1,52 @@
+using Tridem.Evaluation;
+using Tridem.Search.Ils.Neighbourhoods;
+
+namespace Tridem.Search.Ils;
+
+/// <summary>The iterated local search of Pollaris, Janssens, Braekers and Caris. It runs on one thread.</summary>
+internal sealed class IteratedLocalSearch(SolveOptions options) : IEngine
+{
+    private readonly IlsSettings _settings = new(options.Parameters);
+
+    /// <summary>Algorithm 1.</summary>
+    public Effort Run(Instance instance, Deadline deadline, Incumbent incumbent)
+    {
+        var dice = new Dice(options.Seed);
+        incumbent.Offer(InitialSolution.Generate(instance, dice, deadline));
+        if (!_settings.Improve)
+        {
+            return new(0);
+        }
+
+        var move = new BestMove(instance, incumbent.Best.Routes.Sum(route => route.Visits.Length));
+        var leastGain = 1e-10 * (1 + incumbent.Best.Cost);
+        var localSearch = new Descent(Neighbourhoods(instance, move, dice, deadline), move, leastGain, deadline);
+        var perturbation = new Perturbation(instance, _settings, move, dice, deadline);
+
+        var s = new TourSet(instance, incumbent.Best);
+        localSearch.Improve(s);
+        var record = new RecordToRecord(_settings, s, incumbent);
+        var iterations = 0L;
+        while (record.NonImproving <= _settings.Alpha && iterations != options.Iterations && !deadline.HasPassed)
+        {
+            perturbation.Apply(s, record.NonImproving);
+            localSearch.Improve(s);
+            s = record.Accept(s);
+            iterations++;
+        }
+
+        return new(iterations, perturbation.Increments);
+    }
+
+    private List<Neighbourhood> Neighbourhoods(Instance instance, BestMove move, Dice dice, Deadline deadline)
+    {
+        (bool IsOn, Neighbourhood Operator)[] all =
+        [
+            (_settings.Exchange, new Exchange(instance.Roads, move)),
+            (_settings.TwoOpt, new TwoOpt(instance.Roads, move)),
+            (_settings.CrossExchange, new CrossExchange(instance.Roads, move, deadline)),
+            (_settings.Relocate, new Relocate(instance, move, dice)),
+        ];
+        return [.. all.Where(entry => entry.IsOn).Select(entry => entry.Operator)];
+    }
+}

@@ -1,0 +1,77 @@
+using Tridem.Evaluation;
+using Tridem.Search.Ils.Neighbourhoods;
+
+namespace Tridem.Search.Ils;
+
+/// <summary>Algorithm 3: relocates each customer once, under a noisy objective.</summary>
+internal sealed class Perturbation(Instance instance, IlsSettings settings, BestMove best, Dice dice, Deadline deadline)
+{
+    /// <summary>As printed, the loop never ends where no move is legal, as with one order or a full fleet.</summary>
+    private const int MostRounds = 25;
+
+    private readonly Relocate _relocate = new(instance, best, dice);
+    private readonly int[] _customers = [.. Enumerable.Range(1, instance.OrderCount)];
+    private readonly double _maxD = LongestLegCost(instance, deadline);
+
+    /// <summary>How often η was raised by η incr.</summary>
+    public long Increments { get; private set; }
+
+    public void Apply(TourSet s, long nonImproving)
+    {
+        var before = s.Copy();
+        var eta = nonImproving > settings.Delta ? settings.Eta0 + settings.EtaHeavy : settings.Eta0;
+        RelocateEachCustomer(s, eta);
+        for (var round = 1; round < MostRounds && s.IsSameAs(before) && !deadline.HasPassed; round++)
+        {
+            eta += settings.EtaIncr;
+            Increments++;
+            RelocateEachCustomer(s, eta);
+        }
+    }
+
+    /// <summary>The paper's maxD, as a cost, so that noise keeps its weight whatever a kilometre costs.</summary>
+    private static double LongestLegCost(Instance instance, Deadline deadline)
+    {
+        var km = 0.0;
+        for (var from = 0; from <= instance.OrderCount && (from % 64 != 63 || !deadline.HasPassed); from++)
+        {
+            for (var to = 0; to <= instance.OrderCount; to++)
+            {
+                km = double.MaxNative(km, instance.Roads.Km(from, to));
+            }
+        }
+
+        return km * instance.Trucks.Max(truck => truck.CostPerKm);
+    }
+
+    private static (Tour? Tour, int Position) Find(TourSet s, int customer)
+    {
+        foreach (var tour in s.Tours)
+        {
+            for (var i = 1; i <= tour.Count; i++)
+            {
+                if (tour.At[i].Place == customer)
+                {
+                    return (tour, i);
+                }
+            }
+        }
+
+        return (null, 0);
+    }
+
+    private void RelocateEachCustomer(TourSet s, double eta)
+    {
+        _relocate.Noise = eta * _maxD;
+        dice.Shuffle(_customers.AsSpan());
+        for (var n = 0; n < _customers.Length && (n % 64 != 63 || !deadline.HasPassed); n++)
+        {
+            if (Find(s, _customers[n]) is ({ } tour, var position))
+            {
+                best.Reset(0);
+                _relocate.Anywhere(tour, position, s);
+                best.Apply(s);
+            }
+        }
+    }
+}

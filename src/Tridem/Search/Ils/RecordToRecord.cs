@@ -1,0 +1,35 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Ils;
+
+/// <summary>Algorithm 4: the acceptance criterion. It keeps the best plan, the paper's sᵇ.</summary>
+internal sealed class RecordToRecord
+{
+    private readonly IlsSettings _settings;
+    private readonly Incumbent _incumbent;
+    private TourSet _best;
+
+    public RecordToRecord(IlsSettings settings, TourSet first, Incumbent incumbent)
+    {
+        (_settings, _incumbent, _best) = (settings, incumbent, first.Copy());
+        incumbent.Offer(first.ToDraft());
+    }
+
+    /// <summary>The iterations since the last new best plan.</summary>
+    public long NonImproving { get; private set; }
+
+    /// <summary>Returns the plan to go on from.</summary>
+    public TourSet Accept(TourSet s)
+    {
+        var (cost, bestCost) = (s.Cost, _best.Cost);
+        if (Draft.IsCheaper(cost, bestCost))
+        {
+            (_best, NonImproving) = (s.Copy(), 0);
+            _incumbent.Offer(s.ToDraft());
+            return s;
+        }
+
+        NonImproving++;
+        return Draft.IsCheaper(bestCost * (1 + _settings.Beta), cost) || NonImproving > _settings.Delta ? _best.Copy() : s;
+    }
+}

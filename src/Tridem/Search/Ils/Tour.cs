@@ -1,0 +1,67 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Ils;
+
+/// <summary>
+/// A legal route that never changes, with running totals that price any stretch of it in constant time.
+/// Positions count from 1; positions 0 and <see cref="Count"/> + 1 are the depot.
+/// </summary>
+internal sealed class Tour
+{
+    private readonly Visit[] _visits;
+
+    public Tour(Roads roads, Truck truck, ReadOnlySpan<Visit> visits)
+    {
+        (Truck, _visits, At) = (truck, [.. visits], new Totals[visits.Length + 2]);
+        for (var i = 1; i < At.Length; i++)
+        {
+            var (last, visit) = (At[i - 1], i <= visits.Length ? visits[i - 1] : default);
+            At[i] = new(
+                visit.Place,
+                last.Pallets + visit.Pallets,
+                last.Kg + visit.Kg,
+                last.Km + roads.Km(last.Place, visit.Place),
+                last.BackKm + roads.Km(visit.Place, last.Place));
+        }
+
+        (Pallets, Kg, Km) = (At[^1].Pallets, At[^1].Kg, At[^1].Km);
+        Cost = visits.IsEmpty ? 0 : truck.Cost(Km);
+    }
+
+    public Truck Truck { get; }
+
+    public int Count => _visits.Length;
+
+    /// <summary>The totals up to and including each position.</summary>
+    public Totals[] At { get; }
+
+    public int Pallets { get; }
+
+    public double Kg { get; }
+
+    public double Km { get; }
+
+    public double Cost { get; }
+
+    /// <summary>A bit for each neighbourhood with no improving move in this tour, nor with another that has the bit.</summary>
+    public int Settled { get; set; }
+
+    public ref readonly Visit this[int position] => ref _visits[position - 1];
+
+    /// <summary>The visits from one position to another, both included.</summary>
+    public ReadOnlySpan<Visit> Stretch(int first, int last) => _visits.AsSpan(first - 1, last - first + 1);
+
+    public ReadOnlySpan<Visit> Before(int position) => _visits.AsSpan(0, position - 1);
+
+    public ReadOnlySpan<Visit> After(int position) => _visits.AsSpan(position);
+
+    /// <summary>Whether floor and payload allow so much more cargo. The margin leaves a close call to the full test.</summary>
+    public bool HasRoom(int pallets, double kg) => Truck.Holds(Pallets + pallets, Kg + kg - Tolerance.Kg);
+
+    public bool IsSameAs(Tour other) => Truck == other.Truck && _visits.AsSpan().SequenceEqual(other._visits);
+
+    public DraftRoute ToRoute() => new(Truck, _visits, Cost);
+
+    /// <summary>A place, and the cargo and distance up to it. BackKm is that distance driven the other way.</summary>
+    internal readonly record struct Totals(int Place, int Pallets, double Kg, double Km, double BackKm);
+}
