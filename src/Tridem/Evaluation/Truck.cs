@@ -25,6 +25,7 @@ internal sealed class Truck(int index, VehicleType type, Rules rules)
 
     public double Cost(double km) => FixedCost + (CostPerKm * km);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(int pallets, double kg) => pallets <= Slots && kg <= PayloadKg;
 
     public int FloorExcess(int pallets) => Math.Max(0, pallets - Slots);

@@ -7,6 +7,15 @@ internal sealed class Dice(long seed)
 {
     private ulong _state = (ulong)seed;
 
+    /// <summary>Scrambles the bits, so that near inputs give unrelated outputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+
     /// <summary>A seed for other dice, whose numbers are unrelated to these.</summary>
     public long NextSeed() => (long)Bits();
 
@@ -32,11 +41,5 @@ internal sealed class Dice(long seed)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Bits()
-    {
-        var bits = _state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    private ulong Bits() => Mix(_state += 0x9E3779B97F4A7C15);
 }

@@ -15,6 +15,8 @@ internal sealed class BestMove(Instance instance, int mostVisits)
     /// <summary>The change in cost that a move must stay under.</summary>
     public double Bar { get; private set; }
 
+    public bool Exists => _first.Old is not null;
+
     public RouteBuffer First { get; private set; } = new(mostVisits);
 
     public RouteBuffer Second { get; private set; } = new(mostVisits);

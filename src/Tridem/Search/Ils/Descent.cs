@@ -9,6 +9,8 @@ namespace Tridem.Search.Ils;
 /// <param name="deadline">Ends the descent early.</param>
 internal sealed class Descent(IReadOnlyList<Neighbourhood> neighbourhoods, BestMove best, double leastGain, Deadline deadline)
 {
+    private readonly BarrenPairs _barren = new();
+
     public void Improve(TourSet s)
     {
         for (var changed = true; changed;)
@@ -46,9 +48,13 @@ internal sealed class Descent(IReadOnlyList<Neighbourhood> neighbourhoods, BestM
             neighbourhood.Within(tour, s);
             foreach (var other in s.Tours)
             {
-                if ((other.Settled & bit) != 0)
+                if ((other.Settled & bit) != 0 && BarrenPairs.Key(tour, other, bit) is var pair && !_barren.Contains(pair))
                 {
                     neighbourhood.Between(tour, other);
+                    if (!best.Exists)
+                    {
+                        _barren.Add(pair);
+                    }
                 }
             }
 

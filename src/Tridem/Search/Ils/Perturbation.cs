@@ -18,10 +18,10 @@ internal sealed class Perturbation(Instance instance, IlsSettings settings, Best
 
     public void Apply(TourSet s, long nonImproving)
     {
-        var before = s.Copy();
+        var before = s.Fingerprint;
         var eta = nonImproving > settings.Delta ? settings.Eta0 + settings.EtaHeavy : settings.Eta0;
         RelocateEachCustomer(s, eta);
-        for (var round = 1; round < MostRounds && s.IsSameAs(before) && !deadline.HasPassed; round++)
+        for (var round = 1; round < MostRounds && s.Fingerprint == before && !deadline.HasPassed; round++)
         {
             eta += settings.EtaIncr;
             Increments++;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tridem.Evaluation;
 
 namespace Tridem.Search.Ils;
@@ -13,6 +14,7 @@ internal sealed class Tour
     public Tour(Roads roads, Truck truck, ReadOnlySpan<Visit> visits)
     {
         (Truck, _visits, At) = (truck, [.. visits], new Totals[visits.Length + 2]);
+        Fingerprint = (ulong)truck.Index;
         for (var i = 1; i < At.Length; i++)
         {
             var (last, visit) = (At[i - 1], i <= visits.Length ? visits[i - 1] : default);
@@ -22,6 +24,7 @@ internal sealed class Tour
                 last.Kg + visit.Kg,
                 last.Km + roads.Km(last.Place, visit.Place),
                 last.BackKm + roads.Km(visit.Place, last.Place));
+            Fingerprint = Dice.Mix(Fingerprint + ((ulong)visit.Place << 40) + ((ulong)visit.Pallets << 16));
         }
 
         (Pallets, Kg, Km) = (At[^1].Pallets, At[^1].Kg, At[^1].Km);
@@ -43,6 +46,9 @@ internal sealed class Tour
 
     public double Cost { get; }
 
+    /// <summary>64 bits that tell tours with another truck or other visits apart.</summary>
+    public ulong Fingerprint { get; }
+
     /// <summary>A bit for each neighbourhood with no improving move in this tour, nor with another that has the bit.</summary>
     public int Settled { get; set; }
 
@@ -56,9 +62,8 @@ internal sealed class Tour
     public ReadOnlySpan<Visit> After(int position) => _visits.AsSpan(position);
 
     /// <summary>Whether floor and payload allow so much more cargo. The margin leaves a close call to the full test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoom(int pallets, double kg) => Truck.Holds(Pallets + pallets, Kg + kg - Tolerance.Kg);
-
-    public bool IsSameAs(Tour other) => Truck == other.Truck && _visits.AsSpan().SequenceEqual(other._visits);
 
     public DraftRoute ToRoute() => new(Truck, _visits, Cost);
 

@@ -25,12 +25,12 @@ internal sealed class TourSet
 
     public double Cost => _tours.Sum(tour => tour.Cost);
 
+    /// <summary>The same for the same tours, in whatever order.</summary>
+    public ulong Fingerprint => _tours.Aggregate(0UL, (sum, tour) => sum + tour.Fingerprint);
+
     public bool HasSpare(Truck truck) => _spareTrucks[truck.Index] > 0;
 
     public TourSet Copy() => new(_instance, [.. _tours]);
-
-    public bool IsSameAs(TourSet other) =>
-        _tours.Count == other._tours.Count && _tours.TrueForAll(tour => other._tours.Exists(tour.IsSameAs));
 
     /// <summary>Gives a tour other visits. An empty tour stands for a spare truck, before the change or after it.</summary>
     public void Replace(Tour old, ReadOnlySpan<Visit> visits)

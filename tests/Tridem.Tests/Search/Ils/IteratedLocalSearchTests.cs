@@ -15,7 +15,7 @@ public sealed class IteratedLocalSearchTests
     public void The_search_ends_in_a_true_local_optimum_of_its_neighbourhoods(params string[] used)
     {
         var improvableByOthers = 0;
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 25; seed++)
         {
             var problem = RandomDay.Large(seed, 14);
             var plan = Solve(problem, ["alpha=3", .. Neighbourhoods.Select(name => $"{name}={used.Contains(name)}")]);

@@ -2,64 +2,87 @@ using Tridem.Evaluation;
 
 namespace Tridem.Search.Ils.Neighbourhoods;
 
-/// <summary>Swaps a stretch i..j of one route with a stretch k..l of another. Both keep their direction.</summary>
+/// <summary>
+/// Swaps a stretch of one route with a stretch of another; both keep their direction. The routes cross over twice,
+/// and each crossing has a cost of its own, so the least cost of a later crossing rules out most first ones.
+/// </summary>
 internal sealed class CrossExchange(Roads roads, BestMove best, Deadline deadline) : Neighbourhood
 {
     /// <summary>The moves grow with the fourth power of the length, so beyond this the clock is read along the way.</summary>
     private const int LongRoute = 20;
 
+    /// <summary>For the legs after positions i of a and k of b, at i · width + k.</summary>
+    private Crossing[] _crossings = [];
+
     public override void Between(Tour a, Tour b)
     {
-        for (var i = 1; i <= a.Count; i++)
+        var width = Tabulate(a, b);
+        for (var i = 0; i < a.Count && (a.Count + b.Count <= 2 * LongRoute || !deadline.HasPassed); i++)
         {
-            for (var k = 1; k <= b.Count; k++)
+            for (var k = 0; k < b.Count; k++)
             {
-                if (a.Count + b.Count > 2 * LongRoute && deadline.HasPassed)
+                if (_crossings[(i * width) + k].Over + _crossings[((i + 1) * width) + k + 1].LeastBack < best.Bar)
                 {
-                    return;
+                    After(a, i, b, k, width);
                 }
-
-                From(a, i, b, k);
             }
         }
     }
 
-    private void From(Tour a, int i, Tour b, int k)
+    private int Tabulate(Tour a, Tour b)
     {
-        var (atA, atB) = (a.At, b.At);
-        var (rateA, rateB) = (a.Truck.CostPerKm, b.Truck.CostPerKm);
-
-        // Each route's distance up to the stretch that it gets, less what lies before that stretch in the other route.
-        var headA = atA[i - 1].Km + roads.Km(atA[i - 1].Place, atB[k].Place) - atB[k].Km;
-        var headB = atB[k - 1].Km + roads.Km(atB[k - 1].Place, atA[i].Place) - atA[i].Km;
-        var (headPallets, headKg) = (atA[i - 1].Pallets - atB[k - 1].Pallets, atA[i - 1].Kg - atB[k - 1].Kg);
-        var shortest = k;
-        for (var j = i; j <= a.Count; j++)
+        var width = b.Count + 1;
+        if (_crossings.Length < (a.Count + 1) * width)
         {
-            for (var l = shortest; l <= b.Count; l++)
-            {
-                // What a gains, and b loses. It grows with l and shrinks with j.
-                var (pallets, kg) = (headPallets + atB[l].Pallets - atA[j].Pallets, headKg + atB[l].Kg - atA[j].Kg);
-                if (!a.HasRoom(pallets, kg))
-                {
-                    break;
-                }
+            _crossings = new Crossing[2 * (a.Count + 1) * width];
+        }
 
-                if (!b.HasRoom(-pallets, -kg))
+        var (atA, atB, crossings) = (a.At, b.At, _crossings);
+        var (rateA, rateB) = (a.Truck.CostPerKm, b.Truck.CostPerKm);
+        for (var i = a.Count; i >= 0; i--)
+        {
+            var (fromA, toA, least) = (atA[i], atA[i + 1], double.PositiveInfinity);
+            for (var k = b.Count; k >= 0; k--)
+            {
+                // The distance gained by leaving one route here and going on along the other, in that other's running total.
+                var ontoB = fromA.Km + roads.Km(fromA.Place, atB[k + 1].Place) - atB[k + 1].Km;
+                var ontoA = atB[k].Km + roads.Km(atB[k].Place, toA.Place) - toA.Km;
+                var back = (rateA * ontoA) + (rateB * ontoB);
+                var later = i < a.Count ? crossings[((i + 1) * width) + k].LeastBack : back;
+                least = double.MinNative(least, double.MinNative(back, later));
+                crossings[(i * width) + k] = new((rateA * ontoB) + (rateB * ontoA), back, least);
+            }
+        }
+
+        return width;
+    }
+
+    /// <summary>Offers the swaps of stretches i+1..j and k+1..l.</summary>
+    private void After(Tour a, int i, Tour b, int k, int width)
+    {
+        var (atA, atB, over) = (a.At, b.At, _crossings[(i * width) + k].Over);
+        for (var j = i + 1; j <= a.Count; j++)
+        {
+            for (var l = k + 1; l <= b.Count; l++)
+            {
+                var change = over + _crossings[(j * width) + l].Back;
+                if (change >= best.Bar)
                 {
-                    shortest = l + 1;
                     continue;
                 }
 
-                var change = (rateA * (headA + atB[l].Km + roads.Km(atB[l].Place, atA[j + 1].Place) - atA[j + 1].Km))
-                    + (rateB * (headB + atA[j].Km + roads.Km(atA[j].Place, atB[l + 1].Place) - atB[l + 1].Km));
-                if (change < best.Bar)
+                var pallets = atB[l].Pallets - atB[k].Pallets - (atA[j].Pallets - atA[i].Pallets);
+                var kg = atB[l].Kg - atB[k].Kg - (atA[j].Kg - atA[i].Kg);
+                if (a.HasRoom(pallets, kg) && b.HasRoom(-pallets, -kg))
                 {
-                    best.First.Of(a.Before(i)).Then(b.Stretch(k, l)).Then(a.After(j));
-                    best.Second.Of(b.Before(k)).Then(a.Stretch(i, j)).Then(b.After(l));
+                    best.First.Of(a.Before(i + 1)).Then(b.Stretch(k + 1, l)).Then(a.After(j));
+                    best.Second.Of(b.Before(k + 1)).Then(a.Stretch(i + 1, j)).Then(b.After(l));
                     best.Offer(change, a, b);
                 }
             }
         }
     }
+
+    /// <summary>The change in cost where the trucks cross over, where they cross back, and the least such from here on.</summary>
+    private readonly record struct Crossing(double Over, double Back, double LeastBack);
 }
