@@ -50,15 +50,20 @@ public sealed class TuneCommandTests : Desk
         [
             ("echo 5; echo said >&2; exit 4", "600", "exit code 4"),
             ("echo said", "600", "printed no cost"),
-            ("echo said; sleep 600 & wait", "1", "past the timeout of 1 s"),
+            ("echo said; sleep 600 & echo $! > child; wait", "1", "past the timeout of 1 s"),
         ];
         foreach (var (script, timeout, words) in cases)
         {
-            var failed = Run("tune", "--scenario", Scenario(script), "--out", PathOf("out"), "--run-timeout", timeout);
+            var failed =
+                Run("tune", "--scenario", Scenario(script), "--out", PathOf("out"), "--run-timeout", timeout, "--jobs", "1");
 
             Assert.Equal((3, ""), (failed.Exit, failed.Out));
             Assert.All([words, "output: said", "a $b; c' --x ", "option capping"], text => Assert.Contains(text, failed.Error));
         }
+
+        // Linux shows no command line for a process that has ended, even before it is reaped.
+        var child = $"/proc/{File.ReadAllText(PathOf("child")).Trim()}/cmdline";
+        Assert.DoesNotContain("sleep", File.Exists(child) ? File.ReadAllText(child) : "");
     }
 
     [Theory]
