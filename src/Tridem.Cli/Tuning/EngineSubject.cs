@@ -58,7 +58,9 @@ internal static class EngineSubject
     private static Measurement Measure(Plan plan)
     {
         var left = plan.Unassigned.Sum(order => (double)order.Pallets);
-        return new(plan.Cost + (PalletPenalty * left))
+
+        // One plan with its routes in another order sums to other last bits, and the races must see a tie.
+        return new(Math.Round(plan.Cost, 6) + (PalletPenalty * left))
         {
             Counters = new Dictionary<string, double>
             {

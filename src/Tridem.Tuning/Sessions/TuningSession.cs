@@ -67,18 +67,22 @@ internal sealed class TuningSession(TuningJob job, IProgress<TuningProgress>? pr
 
         IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials)
         {
-            stands =
-                stands with { Survivors = Math.Max(stands.Survivors, trials.DistinctBy(trial => trial.ConfigurationId).Count()) };
-            var runs = trials.Select(trial => new RunRequest(
-                trial.ConfigurationId, trial.Configuration, new(
-                    trial.InstanceIndex + 1, job.Instances[trial.InstanceIndex]), trial.Seed));
-            return Array.ConvertAll(laboratory.Run([.. runs]), run => run.Measurement.Cost);
+            // The races report after each step, so the first step of all would otherwise show nobody.
+            var running = trials.DistinctBy(trial => trial.ConfigurationId).Count();
+            stands = stands with { Survivors = Math.Max(stands.Survivors, running) };
+            return Array.ConvertAll(laboratory.Run([.. trials.Select(Request)]), run => run.Measurement.Cost);
         }
 
-        void Report() => progress?.Report(new(
-            stands.Iteration, stands.Iterations, stands.Survivors, laboratory.Answered, budget, laboratory.TimeFor(
-                budget - laboratory.Answered)));
+        void Report()
+        {
+            var used = laboratory.Answered;
+            var timeLeft = laboratory.TimeFor(budget - used);
+            progress?.Report(new(stands.Iteration, stands.Iterations, stands.Survivors, used, budget, timeLeft));
+        }
     }
+
+    private RunRequest Request(Trial trial) => new(
+        trial.ConfigurationId, trial.Configuration, new(trial.InstanceIndex + 1, job.Instances[trial.InstanceIndex]), trial.Seed);
 
     private TestResult Test(Laboratory laboratory, EliteConfiguration winner)
     {
