@@ -27,8 +27,8 @@ internal sealed class TuningProgressLine(Terminal terminal) : IProgress<TuningPr
         {
             _line ??= new(terminal, columns, TimeProvider.System, () => Describe(_latest));
         }
-        else if (
-            value.TimeLeft is not null && (value.Iteration != _told.Iteration || terminal.Elapsed() - _told.At > LongestSilence))
+        else if (value.TimeLeft is not null
+            && (value.Iteration != _told.Iteration || terminal.Elapsed() - _told.At > LongestSilence))
         {
             _told = (value.Iteration, terminal.Elapsed());
             terminal.Tell(Describe(value));

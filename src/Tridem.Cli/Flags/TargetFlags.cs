@@ -20,8 +20,7 @@ internal sealed class TargetFlags
     private readonly Option<Algorithm?> _algorithm = Flag.Choice<Algorithm>("--algorithm", "The engine to run. [default: auto]");
 
     private readonly Option<long?> _iterations = Flag.Whole(
-        "--iterations", $"The iterations of each run of the engine. [default: {EngineSpace.AutoIterations} for auto]", 0,
-            long.MaxValue);
+        "--iterations", $"Iterations in each run of the engine. [default: {EngineSpace.AutoIterations} for auto]", 0, long.MaxValue);
 
     private readonly Option<TimeSpan?> _timeLimit = Flag.Seconds("--time-limit", "The wall time of each run of the engine.");
     private readonly RuleFlags _rules;
@@ -61,8 +60,8 @@ internal sealed class TargetFlags
     private Subject ReadProgram(
         ParseResult parsed, TargetRunner runner, ParameterFile file, Dictionary<string, string> fixedValues)
     {
-        if (Array.Find<Option>([_algorithm, _iterations, _timeLimit, .. _rules.All], flag =>
-            parsed.GetResult(flag) is not null) is { } idle)
+        Option[] forEngines = [_algorithm, _iterations, _timeLimit, .. _rules.All];
+        if (Array.Find(forEngines, flag => parsed.GetResult(flag) is not null) is { } idle)
         {
             throw new InputException(
                 idle.Name, "this is for Tridem's own engines, and a target runner is being tuned", "Leave it out.");

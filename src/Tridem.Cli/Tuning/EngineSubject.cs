@@ -48,8 +48,11 @@ internal static class EngineSubject
 
     private static SolveOptions ForTuning(SolveOptions asked) => asked.Algorithm != Algorithm.Auto
         ? asked with { Threads = 1, Parameters = Over(asked.Parameters, [new("alpha", EngineSpace.IlsAlpha)]) }
-        : asked with { Threads = 1,
-            Iterations = asked.Iterations ?? (asked.TimeLimit is null ? EngineSpace.AutoIterations : null) };
+        : asked with
+        {
+            Threads = 1,
+            Iterations = asked.Iterations ?? (asked.TimeLimit is null ? EngineSpace.AutoIterations : null),
+        };
 
     private static Dictionary<string, string> Over(
         IEnumerable<KeyValuePair<string, string>> first, IEnumerable<KeyValuePair<string, string>> others) =>

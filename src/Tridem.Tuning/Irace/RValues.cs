@@ -126,9 +126,10 @@ internal static class RValues
     private static RFunction OfNumber(Func<double, double> map) => Each(item => Number(item) is { } x ? Defined(map(x)) : null);
 
     private static RFunction Fold(Func<double, double, double> join) => new(1, int.MaxValue, all =>
-        all.SelectMany(items => items).Select(item => Number(item) ?? double.NaN).DefaultIfEmpty(double.NaN).Aggregate(
-            join) is var x
-        && !double.IsNaN(x) ? [x] : [null]);
+    {
+        var numbers = all.SelectMany(items => items).Select(item => Number(item) ?? double.NaN);
+        return [Defined(numbers.DefaultIfEmpty(double.NaN).Aggregate(join))];
+    });
 }
 
 /// <summary>A function of R, with the least and the most arguments that it takes.</summary>

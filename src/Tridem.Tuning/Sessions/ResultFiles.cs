@@ -35,7 +35,6 @@ internal static class ResultFiles
     /// <summary>A number or a truth where that reads back as the same text.</summary>
     private static JsonValue ToJson(string value) =>
         value is "true" or "false" ? JsonValue.Create(value == "true")
-        : Csv.ParseNumber(value) is { } number && double.IsFinite(number) && Csv.Number(number) == value ? JsonValue.Create(
-            number)
+        : Csv.ParseNumber(value) is { } n && double.IsFinite(n) && Csv.Number(n) == value ? JsonValue.Create(n)
         : JsonValue.Create(value);
 }

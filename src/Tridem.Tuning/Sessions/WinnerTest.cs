@@ -41,8 +41,8 @@ internal sealed class WinnerTest
             return null;
         }
 
-        var half = StudentT.InvCDF(0, 1, differences.Length - 1, 0.975) * differences.StandardDeviation() / Math.Sqrt(
-            differences.Length);
+        var n = differences.Length;
+        var half = StudentT.InvCDF(0, 1, n - 1, 0.975) * differences.StandardDeviation() / Math.Sqrt(n);
         return (differences.Average() - half, differences.Average() + half);
     }
 

@@ -28,9 +28,13 @@ internal sealed class FunctionTarget(Func<RunRequest, CancellationToken, Measure
 
         var (seconds, cpuSeconds) = (Stopwatch.GetElapsedTime(began).TotalSeconds, ThreadClock.Seconds() - cpuBefore);
         cancellation.ThrowIfCancellationRequested();
-        return stop.IsCancellationRequested ? throw Failure(
-            run, $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s")
-            : measurement is { Cost: > double.NegativeInfinity } ? new(measurement, seconds, cpuSeconds)
+        if (stop.IsCancellationRequested)
+        {
+            throw Failure(run, $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s");
+        }
+
+        return measurement is { Cost: > double.NegativeInfinity }
+            ? new(measurement, seconds, cpuSeconds)
             : throw Failure(run, "returned no number that can be ranked");
     }
 
