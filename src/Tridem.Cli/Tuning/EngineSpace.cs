@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Tridem.Search.Annealing;
+using Tridem.Search.Ils;
 using Tridem.Tuning.Irace;
 
 namespace Tridem.Cli.Tuning;
@@ -42,13 +43,13 @@ internal static class EngineSpace
         """;
 
     public static List<SourceLine> Of(Algorithm algorithm) =>
-        SourceLine.Split("the built-in space", algorithm != Algorithm.Auto ? Ils : Auto);
+        SourceLine.Split("the built-in space", algorithm == Algorithm.Ils ? Ils : Auto);
 
     /// <summary>Asked of the engine's settings, whose properties bear the names of the parameters.</summary>
     public static Dictionary<string, string> Defaults(Algorithm algorithm)
     {
         var none = new Dictionary<string, string>();
-        object settings = algorithm == Algorithm.Auto ? new AnnealingSettings(none) : none;
+        object settings = algorithm == Algorithm.Ils ? new IlsSettings(none) : new AnnealingSettings(none);
         return settings.GetType().GetProperties().ToDictionary(
             property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
             property => Convert.ToString(property.GetValue(settings), CultureInfo.InvariantCulture)!.ToLowerInvariant());

@@ -46,7 +46,7 @@ internal static class EngineSubject
         };
     }
 
-    private static SolveOptions ForTuning(SolveOptions asked) => asked.Algorithm != Algorithm.Auto
+    private static SolveOptions ForTuning(SolveOptions asked) => asked.Algorithm == Algorithm.Ils
         ? asked with { Threads = 1, Parameters = Over(asked.Parameters, [new("alpha", EngineSpace.IlsAlpha)]) }
         : asked with
         {
