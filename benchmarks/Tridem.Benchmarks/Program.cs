@@ -1,3 +1,4 @@
+using Tridem.Benchmarks.Irace;
 using Tridem.Benchmarks.Optima;
 using Tridem.Cli;
 using Tridem.Cli.Commands;
@@ -10,7 +11,8 @@ internal static class Program
     public static CommandSet Benchmarks() => new(
         "Tridem.Benchmarks",
         "Measures Tridem on instances that you supply. Exit code 1 means that a result was wrong.",
-        new OptimaBenchmark());
+        new OptimaBenchmark(),
+        new IraceBenchmark());
 
     private static int Main(string[] args) => Benchmarks().Execute(args, Terminal.OfThisProcess());
 }
