@@ -3,12 +3,16 @@ using Tridem.Tuning.Statistics;
 
 namespace Tridem.Tuning.Model;
 
-/// <summary>What the default mode adds to Algorithm 5: a model of the runs so far, which screens samples and ranks survivors.</summary>
+/// <summary>The default mode's addition to Algorithm 5: a model of all runs, to screen samples and rank survivors.</summary>
 internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, RandomStream random)
 {
     /// <summary>A fit costs the cube of this.</summary>
     private const int MostObservations = 150;
-    private const int FitSteps = 6;
+    private const int FitSteps = 5;
+
+    /// <summary>Races keep the good, so the unseen is expected to be this many deviations worse than the mean of the seen.</summary>
+    private const double Pessimism = 0.5;
+
     private const int Generations = 5;
     private const int LeastBrood = 60;
     private const int Breeders = 8;
@@ -35,13 +39,15 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
 
     /// <summary>Whether sampling has narrowed so far that it often returns a configuration that has run already.</summary>
     public bool IsRepeating(IReadOnlyList<Contender> elites) =>
-        Enumerable.Range(0, 20).Count(_ =>
-            space.At(sampler.Around(sampler.Parent(elites).Positions, sampler.Sigma)) is { } drawn && field.Find(drawn) is not null) >= 5;
+        Enumerable.Range(0, 20)
+            .Select(_ => space.At(sampler.Around(sampler.Parent(elites).Positions, sampler.Sigma)))
+            .Count(drawn => drawn is not null && field.Find(drawn) is not null) >= 5;
 
     /// <summary>Breeds many samples against the model, which costs no runs, and returns the most hopeful.</summary>
     public List<Proposal> Propose(int count, IReadOnlyList<Contender> elites, Func<Configuration, bool> isWanted, double budgetLeft)
     {
-        var optimism = 0.5 + (1.5 * budgetLeft);
+        // In standard deviations: explore while there is budget to follow up a find.
+        var optimism = 0.5 + (2 * budgetLeft);
         var pool = new List<Prospect>();
         var drawn = new HashSet<Configuration>();
         var brood = Math.Max(LeastBrood, 2 * count);
@@ -53,7 +59,7 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
 
         for (var generation = 1; generation < Generations && pool.Count > 0; generation++)
         {
-            // Half are bred for their expected score, and half for what they might turn out to be.
+            // By turns they are bred for their expected score, and for what they might turn out to be.
             var breeders = pool.OrderBy(each => each.Hope(generation % 2 == 0 ? 0 : optimism)).Take(Breeders).ToList();
             for (var child = 0; child < brood; child++)
             {
@@ -87,20 +93,20 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
         return batch;
     }
 
-    /// <summary>Mean 0 and variance 1, after a logarithm that keeps the worst scores from hiding the differences among the best.</summary>
+    /// <summary>Variance 1, after a logarithm that keeps the worst scores from hiding the differences among the best.</summary>
     private static double[] Standardised(double[] scores)
     {
         var best = scores.Min();
-        var knee = 1 * Math.Max(Scores.Median(scores) - best, 1e-3);
+        var knee = 3 * Math.Max(Scores.Median(scores) - best, 1e-3);
         var warped = Array.ConvertAll(scores, score => Math.Log(1 + ((score - best) / knee)));
         var mean = warped.Average();
         var deviation = Math.Sqrt(warped.Average(score => (score - mean) * (score - mean)));
-        return Array.ConvertAll(warped, score => deviation > 0 ? ((score - mean) / deviation) - 0 : 0);
+        return Array.ConvertAll(warped, score => deviation > 0 ? ((score - mean) / deviation) - Pessimism : 0);
     }
 
     private double Score(Contender contender) => _scores[contender.Candidate.Id - 1];
 
-    /// <summary>Everyone while they are few; later the leading survivors, the newest, and an even sample of the rest.</summary>
+    /// <summary>Everyone while they are few; later the leading survivors, the best of all, and a random sample of the rest.</summary>
     private List<Contender> Informative(IReadOnlyList<Contender> survivors) =>
     [
         .. survivors.OrderBy(Score).Take(MostObservations / 3)

@@ -16,7 +16,9 @@ internal sealed class Kernel
     public Kernel(ParameterSpace space)
     {
         _categorical = [.. space.Parameters.Select(parameter => parameter.Kind == ParameterKind.Categorical)];
-        var weight = Math.Log(4 / space.Dimensions);
+
+        // Before any run: likeness fades over the whole space, a tenth as much is noise, and little is rough.
+        var weight = Math.Log(8.0 / space.Dimensions);
         _priors = [.. _categorical.Select(_ => weight), Math.Log(2), Math.Log(0.2), Math.Log(0.005)];
         _logs = [.. _priors];
         _values = Array.ConvertAll(_logs, Math.Exp);
@@ -65,7 +67,7 @@ internal sealed class Kernel
             var slopes = likelihoodSlopes();
             for (var i = 0; i < Size; i++)
             {
-                var sign = slopes[i] > (_logs[i] - _priors[i]) / 2 ? 1 : -1;
+                var sign = slopes[i] > _logs[i] - _priors[i] ? 1 : -1;
                 var length = step == 0 ? 0.3 : Math.Abs(strides[i]) * (sign * strides[i] > 0 ? 1.2 : 0.5);
                 strides[i] = sign * length;
                 _logs[i] += strides[i];

@@ -8,7 +8,7 @@ namespace Tridem.Tuning.Model;
 /// </summary>
 internal static class Scores
 {
-    private const int Turns = 8;
+    private const int Turns = 6;
 
     /// <summary>A score for each contender, lower being better. A rejected one gets the worst.</summary>
     public static double[] Of(IReadOnlyList<Contender> contenders)
@@ -20,16 +20,19 @@ internal static class Scores
         for (var turn = 0; turn < Turns; turn++)
         {
             Array.ForEach(levelled, runs => runs.Clear());
-            foreach (var (who, costs) in instances)
+
+            // An instance's costs should spread as widely as its candidates' scores and the noise together.
+            var stretches = Scales.Pooled([.. instances.Select(runs => new ScaleEstimate(
+                runs.Spread > 0 ? double.Hypot(Spread(Array.ConvertAll(runs.Who, each => scores[each])), noise) / runs.Spread : 0,
+                runs.Middle,
+                runs.Who.Length))]);
+            for (var instance = 0; instance < instances.Count; instance++)
             {
-                // Costs should spread as widely as these candidates' scores and the noise together.
-                var spread = Spread(costs);
-                var stretch = spread > 0 ? double.Hypot(Spread(Array.ConvertAll(who, each => scores[each])), noise) / spread : 0;
-                var middle = Median(costs);
+                var (who, costs) = instances[instance];
                 var gaps = new double[who.Length];
                 for (var run = 0; run < who.Length; run++)
                 {
-                    gaps[run] = (stretch * (costs[run] - middle)) - scores[who[run]];
+                    gaps[run] = (stretches[instance] * (costs[run] - instances[instance].Middle)) - scores[who[run]];
                 }
 
                 var offset = Centre(gaps);
@@ -107,11 +110,17 @@ internal static class Scores
         return
         [
             .. entrants
-                .Select((who, id) => new Runs([.. who], [.. who.Select(each => contenders[each].Costs[id])]))
-                .Where(runs => runs.Who.Length > 1),
+                .Index()
+                .Where(who => who.Item.Count > 1)
+                .Select(who => new Runs([.. who.Item], [.. who.Item.Select(each => contenders[each].Costs[who.Index])])),
         ];
     }
 
     /// <summary>The candidates that ran one instance, and their costs.</summary>
-    private sealed record Runs(int[] Who, double[] Costs);
+    private sealed record Runs(int[] Who, double[] Costs)
+    {
+        public double Middle { get; } = Median(Costs);
+
+        public double Spread { get; } = Scores.Spread(Costs);
+    }
 }

@@ -20,13 +20,14 @@ internal sealed class RacePlan
         MinSurvival = settings.MinSurvival ?? Equations.Iterations(parameters);
 
         // The model pools the runs of neighbours, so a small budget is better spent on many candidates than on many repeats.
-        var runsEach = Math.Clamp((int)Math.Round(0.45 * Math.Sqrt((double)settings.Budget / parameters)), 2, 2 * PaperMu);
+        var runsEach = Math.Clamp((int)Math.Round(Math.Sqrt(settings.Budget / 5.0 / parameters)), 2, 2 * PaperMu);
         _firstTest = settings.FirstTest ?? (settings.Classic ? PaperFirstTest : Math.Clamp(runsEach, 2, PaperFirstTest));
         _runsEach = Math.Min(_mostInstances, Math.Max(runsEach, _firstTest));
 
-        var wanted = (int)(Equations.Iterations(parameters) * (settings.Classic ? 1 : 2.5));
-        var affordable = Enumerable.Range(1, wanted).LastOrDefault(races => Size(settings.Budget / races, races, 0) > MinSurvival, 1);
-        Iterations = settings.Iterations ?? affordable;
+        // More and shorter races let the model learn more often, but each needs more candidates than will survive it.
+        var wanted = (int)(Equations.Iterations(parameters) * (settings.Classic ? 1 : 1.75));
+        Iterations = settings.Iterations
+            ?? Enumerable.Range(1, wanted).LastOrDefault(races => Size(settings.Budget / races, races, 0) > MinSurvival, 1);
     }
 
     public RaceSettings Settings { get; }
@@ -52,12 +53,13 @@ internal sealed class RacePlan
         if (j == 1 && !Settings.Classic && Settings.IterationBudget is null)
         {
             // The first model needs a view of the whole space.
-            budget = Math.Max(budget, (int)(left * 0.2));
+            budget = Math.Max(budget, left / 5);
         }
 
         var least = j == 1 ? Math.Max(2, Settings.InitialConfigurations.Count) : j <= Iterations ? elites + 1 : 0;
         var candidates = Math.Min(left, Math.Max(least, Settings.Configurations ?? Size(budget, j, elites)));
-        return ((int)Math.Clamp((long)candidates * Math.Min(_firstTest, _mostInstances) - Brought(elites), budget, left), candidates);
+        var toFirstTest = ((long)candidates * Math.Min(_firstTest, _mostInstances)) - Brought(elites);
+        return ((int)Math.Clamp(toFirstTest, budget, left), candidates);
     }
 
     private static void Check(RaceSettings settings)
@@ -90,8 +92,15 @@ internal sealed class RacePlan
     /// <summary>The runs up to the first test that the elites have made already.</summary>
     private long Brought(int elites) => Elitist ? (long)elites * Math.Max(0, _firstTest - Settings.ElitistNewInstances) : 0;
 
-    private int Size(int budget, int j, int elites) =>
-        Settings.Classic || Settings.Mu is not null ? Equations.Candidates(budget, Math.Max(Settings.Mu ?? PaperMu, _firstTest), j)
-        : Elitist ? elites + (Math.Max(0, budget - (elites * Settings.ElitistNewInstances)) / (_runsEach + (j >= Iterations ? 1 : 0)))
-        : budget / _runsEach;
+    private int Size(int budget, int j, int elites)
+    {
+        if (Settings.Classic || Settings.Mu is not null)
+        {
+            return Equations.Candidates(budget, Settings.Mu ?? Math.Max(PaperMu, _firstTest), j);
+        }
+
+        // The last race picks the winner, so its candidates get one run more. Elites pay for new instances only.
+        var runsEach = _runsEach + (j >= Iterations ? 1 : 0);
+        return Elitist ? elites + (Math.Max(0, budget - (elites * Settings.ElitistNewInstances)) / runsEach) : budget / runsEach;
+    }
 }
