@@ -3,7 +3,7 @@ namespace Tridem.Benchmarks.Irace;
 /// <summary>A function to tune, as an awk program, which starts in about a millisecond.</summary>
 /// <param name="Name">Its row in the report.</param>
 /// <param name="Parameters">The lines of <c>parameters.txt</c>; each switch is <c>name=</c>.</param>
-/// <param name="Regret">Sets <c>regret</c> from the values <c>v[name]</c>: zero at the best setting, and above zero elsewhere.</param>
+/// <param name="Regret">Sets <c>regret</c> from the values <c>v[name]</c>: zero at the best setting, and more elsewhere.</param>
 /// <param name="Cost">What a run prints, from <c>regret</c>, the <c>instance</c> (1 to 20) and noise.</param>
 internal sealed record NoisyTarget(string Name, string Parameters, string Regret, string Cost)
 {

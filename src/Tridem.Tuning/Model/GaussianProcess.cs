@@ -3,7 +3,7 @@ namespace Tridem.Tuning.Model;
 /// <summary>A configuration's positions, its score, and the number of runs behind that score.</summary>
 internal sealed record Observation(double[] Positions, double Score, int Runs);
 
-/// <summary>Predicts the score of any configuration, and how sure that is, from scores with variance 1. It expects 0 far away.</summary>
+/// <summary>Predicts any configuration's score, and its doubt, from scores with variance 1. It expects 0 far away.</summary>
 internal sealed class GaussianProcess
 {
     private readonly Kernel _kernel;

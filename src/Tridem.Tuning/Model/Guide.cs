@@ -9,10 +9,6 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
     /// <summary>A fit costs the cube of this.</summary>
     private const int MostObservations = 150;
     private const int FitSteps = 5;
-
-    /// <summary>Races keep the good, so the unseen is expected to be this many deviations worse than the mean of the seen.</summary>
-    private const double Pessimism = 0.5;
-
     private const int Generations = 5;
     private const int LeastBrood = 60;
     private const int Breeders = 8;
@@ -20,22 +16,32 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
     private readonly Kernel _kernel = new(space);
     private List<Contender> _observed = [];
     private double[] _scores = [];
+    private double _noise;
+    private Warp? _warp;
     private GaussianProcess? _model;
 
     /// <summary>Fits the model to all runs so far.</summary>
     public void Learn(IReadOnlyList<Contender> survivors)
     {
-        _scores = Scores.Of(field.All);
+        (_scores, _noise) = Scores.Of(field.All);
         _observed = Informative(survivors);
-        var scores = Standardised([.. _observed.Select(Score)]);
-        List<Observation> seen = [.. _observed.Select((each, i) => new Observation(each.Positions, scores[i], each.Costs.Count))];
+        _warp = new([.. _observed.Select(Score)]);
+        var seen = _observed.ConvertAll(each => new Observation(each.Positions, _warp.Apply(Score(each)), each.Costs.Count));
         _kernel.Climb(() => new GaussianProcess(_kernel, seen).LikelihoodSlopes(), FitSteps);
         _model = new(_kernel, seen);
     }
 
-    /// <summary>A survivor's score, from its own runs and its neighbours'; lower is better.</summary>
-    public double Estimate(Contender survivor) =>
-        _observed.IndexOf(survivor) is >= 0 and var observation ? _model!.MeanOf(observation) : double.MaxValue;
+    /// <summary>
+    /// A survivor's score, from its own runs and its neighbours'; lower is better. The model may move it only as far as
+    /// noise could have, about two standard errors, so that a lone good setting is not smoothed away.
+    /// </summary>
+    public double Estimate(Contender survivor)
+    {
+        // A deterministic target leaves no doubt once every instance has run.
+        var reach = 3 * _noise * Math.Sqrt((1.0 / survivor.Costs.Count) - (1.0 / field.Stream.Length));
+        var modelled = _observed.IndexOf(survivor) is >= 0 and var at ? _warp!.Undo(_model!.MeanOf(at)) : double.MaxValue;
+        return Math.Clamp(modelled, Score(survivor) - reach, Score(survivor) + reach);
+    }
 
     /// <summary>Whether sampling has narrowed so far that it often returns a configuration that has run already.</summary>
     public bool IsRepeating(IReadOnlyList<Contender> elites) =>
@@ -44,7 +50,8 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
             .Count(drawn => drawn is not null && field.Find(drawn) is not null) >= 5;
 
     /// <summary>Breeds many samples against the model, which costs no runs, and returns the most hopeful.</summary>
-    public List<Proposal> Propose(int count, IReadOnlyList<Contender> elites, Func<Configuration, bool> isWanted, double budgetLeft)
+    public List<Proposal> Propose(
+        int count, IReadOnlyList<Contender> elites, Func<Configuration, bool> isWanted, double budgetLeft)
     {
         // In standard deviations: explore while there is budget to follow up a find.
         var optimism = 0.5 + (2 * budgetLeft);
@@ -93,20 +100,9 @@ internal sealed class Guide(ParameterSpace space, Field field, Sampler sampler, 
         return batch;
     }
 
-    /// <summary>Variance 1, after a logarithm that keeps the worst scores from hiding the differences among the best.</summary>
-    private static double[] Standardised(double[] scores)
-    {
-        var best = scores.Min();
-        var knee = 3 * Math.Max(Scores.Median(scores) - best, 1e-3);
-        var warped = Array.ConvertAll(scores, score => Math.Log(1 + ((score - best) / knee)));
-        var mean = warped.Average();
-        var deviation = Math.Sqrt(warped.Average(score => (score - mean) * (score - mean)));
-        return Array.ConvertAll(warped, score => deviation > 0 ? ((score - mean) / deviation) - Pessimism : 0);
-    }
-
     private double Score(Contender contender) => _scores[contender.Candidate.Id - 1];
 
-    /// <summary>Everyone while they are few; later the leading survivors, the best of all, and a random sample of the rest.</summary>
+    /// <summary>Everyone while they are few; later the leading survivors, the best of all, and others at random.</summary>
     private List<Contender> Informative(IReadOnlyList<Contender> survivors) =>
     [
         .. survivors.OrderBy(Score).Take(MostObservations / 3)

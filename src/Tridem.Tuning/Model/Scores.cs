@@ -10,8 +10,8 @@ internal static class Scores
 {
     private const int Turns = 6;
 
-    /// <summary>A score for each contender, lower being better. A rejected one gets the worst.</summary>
-    public static double[] Of(IReadOnlyList<Contender> contenders)
+    /// <summary>A score for each contender, lower being better and a rejected one's the worst; and a run's median error.</summary>
+    public static (double[] Scores, double Noise) Of(IReadOnlyList<Contender> contenders)
     {
         var instances = Instances(contenders);
         var scores = new double[contenders.Count];
@@ -47,7 +47,7 @@ internal static class Scores
         }
 
         var worst = scores.Max() + noise;
-        return [.. scores.Select((score, each) => contenders[each].Rejected ? worst : score)];
+        return ([.. scores.Select((score, each) => contenders[each].Rejected ? worst : score)], noise);
     }
 
     public static double Median(double[] values)

@@ -5,7 +5,7 @@ namespace Tridem.Tuning.Racing;
 /// <summary>Decides who is significantly worse than the best.</summary>
 internal static class Elimination
 {
-    /// <summary>The columns of the losers, from a row for each of two or more instances and a column for each candidate.</summary>
+    /// <summary>The losers' columns, from a row for each of two or more instances and a column for each candidate.</summary>
     public static int[] Losers(IReadOnlyList<double[]> costs, RaceTest test, double confidence) =>
         test != RaceTest.Friedman ? ByMeans(costs, test, 1 - confidence)
         : costs[0].Length == 2 ? BySignedRanks([.. costs.Select(row => row[0] - row[1])], 1 - confidence)
@@ -25,7 +25,8 @@ internal static class Elimination
     private static int[] BySignedRanks(double[] differences, double alpha)
     {
         differences = Array.FindAll(differences, difference => difference != 0);
-        var lean = Ranks.Of(Array.ConvertAll(differences, Math.Abs)).Select((rank, row) => rank * Math.Sign(differences[row])).Sum();
+        var ranks = Ranks.Of(Array.ConvertAll(differences, Math.Abs));
+        var lean = ranks.Select((rank, row) => rank * Math.Sign(differences[row])).Sum();
         return PairedTests.Wilcoxon(differences) < alpha ? [lean > 0 ? 0 : 1] : [];
     }
 

@@ -10,7 +10,8 @@ internal static class Equations
     public static int Iterations(int parameters) => 2 + int.Log2(parameters);
 
     /// <summary>(1) B_j = (B − B_used)/(N^iter − j + 1). A race beyond N^iter gets all that is left.</summary>
-    public static int RaceBudget(int budget, int used, int iterations, int j) => (budget - used) / Math.Max(1, iterations - j + 1);
+    public static int RaceBudget(int budget, int used, int iterations, int j) =>
+        (budget - used) / Math.Max(1, iterations - j + 1);
 
     /// <summary>(2) p_z = (N^elite − r_z + 1)/(N^elite (N^elite + 1)/2), for ranks from 1.</summary>
     public static double ParentChance(int rank, int elites) => (elites - rank + 1) / (elites * (elites + 1) / 2.0);

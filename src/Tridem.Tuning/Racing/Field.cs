@@ -22,7 +22,8 @@ internal sealed class Field(ParameterSpace space, InstanceStream stream, Evaluat
     {
         if (!_known.TryGetValue(configuration, out var contender))
         {
-            contender = new(new(_all.Count + 1, configuration, parent?.Candidate.Id, iteration), space.PositionsOf(configuration));
+            var candidate = new Candidate(_all.Count + 1, configuration, parent?.Candidate.Id, iteration);
+            contender = new(candidate, space.PositionsOf(configuration));
             _known.Add(configuration, contender);
             _all.Add(contender);
         }

@@ -2,7 +2,7 @@ using Tridem.Tuning.Statistics;
 
 namespace Tridem.Tuning.Racing;
 
-/// <summary>Race(Θ, B) of Algorithm 5: all survivors run an instance, and those that test worse than the best are dropped.</summary>
+/// <summary>Race(Θ, B) of Algorithm 5: all survivors run an instance, and those that test worse than the best leave.</summary>
 internal sealed class Race(Field field, RacePlan plan, IEnumerable<Contender> entrants, IReadOnlyList<Contender> elites)
 {
     private readonly List<Contender> _alive = [.. entrants];

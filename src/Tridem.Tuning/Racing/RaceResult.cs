@@ -36,7 +36,8 @@ internal sealed record Iteration(
 /// <param name="InstanceIndex">The instance, from 0.</param>
 /// <param name="Costs">The cost of each candidate still in the race, by id, including results that elites brought along.</param>
 /// <param name="Dropped">The ids of those that left the race after it.</param>
-internal sealed record RaceStep(int InstanceId, int InstanceIndex, IReadOnlyDictionary<int, double> Costs, IReadOnlyList<int> Dropped);
+internal sealed record RaceStep(
+    int InstanceId, int InstanceIndex, IReadOnlyDictionary<int, double> Costs, IReadOnlyList<int> Dropped);
 
 /// <summary>Where a tuning stands after a step.</summary>
 /// <param name="Iteration">The race, from 1.</param>

@@ -76,7 +76,8 @@ internal sealed class Sampler(ParameterSpace space, RandomStream random)
         for (var d = 0; d < positions.Length; d++)
         {
             positions[d] = parent is null || double.IsNaN(parent[d]) ? random.Uniform()
-                : space.Parameters[d].Kind != ParameterKind.Categorical ? random.TruncatedNormal(Math.Clamp(parent[d], 0, 1), sigma)
+                : space.Parameters[d].Kind != ParameterKind.Categorical
+                    ? random.TruncatedNormal(Math.Clamp(parent[d], 0, 1), sigma)
                 : random.Uniform() < Loyalty ? parent[d]
                 : random.Uniform();
         }

@@ -8,5 +8,5 @@ namespace Tridem.Tuning.Racing;
 /// <param name="Seed">The seed for the target, above zero and the same for all candidates at this position.</param>
 internal sealed record Trial(int ConfigurationId, Configuration Configuration, int InstanceId, int InstanceIndex, int Seed);
 
-/// <summary>Runs a batch of trials, in any order, and returns their costs in the batch's order. +∞ rejects the candidate.</summary>
+/// <summary>Runs trials, in any order, and returns their costs in the batch's order. +∞ rejects the candidate.</summary>
 internal delegate IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials);

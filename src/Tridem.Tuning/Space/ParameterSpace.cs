@@ -38,7 +38,8 @@ public sealed class ParameterSpace
             Order(parameter, []);
         }
 
-        _constantDomains = [.. Parameters.Select(each => each.DependsOn.Count == 0 ? Domain.Of(each, each.BoundsIn(Nothing)) : null)];
+        _constantDomains =
+            [.. Parameters.Select(each => each.DependsOn.Count == 0 ? Domain.Of(each, each.BoundsIn(Nothing)) : null)];
     }
 
     /// <summary>The parameters, in the order given.</summary>
@@ -68,7 +69,8 @@ public sealed class ParameterSpace
             var (parameter, value) => domain.Spelling(value)
                 ?? throw new TuningException(place, $"{parameter.Name} cannot be '{value}'", $"Give {domain}."),
         });
-        return valid ?? throw new TuningException(place, "it is forbidden, or leaves a parameter no value", "Change or remove it.");
+        return valid
+            ?? throw new TuningException(place, "it is forbidden, or leaves a parameter no value", "Change or remove it.");
     }
 
     /// <summary>The configuration nearest to a position from 0 to 1 for each parameter; null if it is not allowed.</summary>
@@ -77,8 +79,9 @@ public sealed class ParameterSpace
     /// <summary>Where each value of a valid configuration lies, from 0 to 1; NaN for an inactive parameter.</summary>
     internal double[] PositionsOf(Configuration configuration) =>
     [
-        .. Parameters.Select((parameter, index) =>
-            configuration.Find(parameter.Name) is { } value ? DomainIn(index, configuration)!.Value.PositionOf(value) : double.NaN),
+        .. Parameters.Select((parameter, index) => configuration.Find(parameter.Name) is { } value
+            ? DomainIn(index, configuration)!.Value.PositionOf(value)
+            : double.NaN),
     ];
 
     private Domain? DomainIn(int index, Configuration settled) =>

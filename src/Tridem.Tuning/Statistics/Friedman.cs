@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 
 namespace Tridem.Tuning.Statistics;
 
-/// <summary>Friedman's test of k candidates on n instances, corrected for ties, and Conover's comparison that follows it.</summary>
+/// <summary>Friedman's test of k candidates on n instances, corrected for ties, and Conover's comparison after it.</summary>
 internal sealed class Friedman
 {
     private readonly double _n;
@@ -44,7 +44,7 @@ internal sealed class Friedman
     /// <summary>The upper tail of χ² with k − 1 degrees of freedom.</summary>
     public double PValue => SpecialFunctions.GammaUpperRegularized((_k - 1) / 2, Statistic / 2);
 
-    /// <summary>The most that a rank sum may exceed the best: t(1 − α/2; d) · √(2(nA − ΣR²)/d), with d = (n − 1)(k − 1).</summary>
+    /// <summary>How far a rank sum may exceed the best: t(1 − α/2; d) · √(2(nA − ΣR²)/d), with d = (n − 1)(k − 1).</summary>
     public double ConoverThreshold(double confidence)
     {
         var freedom = (_n - 1) * (_k - 1);

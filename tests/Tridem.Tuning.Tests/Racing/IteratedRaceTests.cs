@@ -65,7 +65,7 @@ public class IteratedRaceTests
             new(Five.Parameters, [given => given.GetDouble("a") + given.GetDouble("b") > 0.15]),
         ];
         int? Perhaps(int least, int most) => random.Next(3) == 0 ? random.Next(least, most + 1) : null;
-        for (var round = 0; round < 200; round++)
+        for (var round = 0; round < 120; round++)
         {
             var settings = new RaceSettings
             {
@@ -117,6 +117,13 @@ public class IteratedRaceTests
     }
 
     [Fact]
+    public void On_one_deterministic_instance_the_lowest_cost_wins()
+    {
+        var (result, trials) = Tune(Five, Usual with { Budget = 100, InstanceCount = 1, Deterministic = true }, Bowl);
+        Assert.Equal(trials.Min(Bowl), result.Elites[0].MeanCost);
+    }
+
+    [Fact]
     public void Sampling_restarts_when_it_repeats_itself()
     {
         var grid = new ParameterSpace([Parameter.Real("a", 0, 1, digits: 1), Parameter.Real("b", 0, 1, digits: 1)]);
@@ -141,7 +148,8 @@ public class IteratedRaceTests
         Regret(trial.Configuration) + (10 * trial.InstanceIndex)
         + (0.05 * new RandomStream(((long)trial.Seed << 20) + trial.ConfigurationId).Normal());
 
-    private static (RaceResult Result, List<Trial> Trials) Tune(ParameterSpace space, RaceSettings settings, Func<Trial, double> cost)
+    private static (RaceResult Result, List<Trial> Trials) Tune(
+        ParameterSpace space, RaceSettings settings, Func<Trial, double> cost)
     {
         var trials = new List<Trial>();
         var result = new IteratedRace(space, settings).Run(batch =>

@@ -44,7 +44,8 @@ public class ParameterSpaceTests
     [InlineData("kind=ants rate=0 size=5 elite=6", "Give a whole number from 1 to 5.")]
     [InlineData("kind=ants rate=0 size=950 elite=6", "it is forbidden")]
     [InlineData("pace=1", "there is no parameter pace")]
-    public void A_bad_configuration_is_explained(string values, string expected) => Refused(expected, () => Space.Validate(Parse(values)));
+    public void A_bad_configuration_is_explained(string values, string expected) =>
+        Refused(expected, () => Space.Validate(Parse(values)));
 
     [Fact]
     public void A_bad_space_is_explained()
