@@ -20,7 +20,7 @@ internal sealed class TargetFlags
     private readonly Option<Algorithm?> _algorithm = Flag.Choice<Algorithm>("--algorithm", "The engine to run. [default: auto]");
 
     private readonly Option<long?> _iterations = Flag.Whole(
-        "--iterations", $"Iterations in each run of the engine. [default: {EngineSpace.AutoIterations} for auto]", 0, long.MaxValue);
+        "--iterations", $"Iterations in each run. [default: {EngineSpace.AutoIterations} for auto]", 0, long.MaxValue);
 
     private readonly Option<TimeSpan?> _timeLimit = Flag.Seconds("--time-limit", "The wall time of each run of the engine.");
     private readonly RuleFlags _rules;
