@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text;
+
+namespace Tridem.Formats.PalletBenchmark;
+
+/// <summary>Writes an instance in the format of Krebs's collection, with its columns under the same tabs.</summary>
+internal static class InstanceWriter
+{
+    private const int PalletWidthCm = 120, HeightCm = 244, SpareWidthCm = 4;
+
+    /// <param name="problem">
+    /// Such as the generator makes: points in a plane, no times or costs, and one type of truck with two axles and every limit.
+    /// </param>
+    /// <param name="stream">Stays open.</param>
+    public static void Write(Problem problem, Stream stream)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        var (orders, truck) = (problem.Orders, problem.Fleet.Single());
+        var (floor, front, rear) = (truck.Floor, truck.Axles[0], truck.Axles[1]);
+        Line($"Name\t\t\t\t{problem.Name}");
+        Line($"Number_of_Customers\t\t{orders.Count}");
+        Line($"Number_of_Items\t\t\t{orders.Sum(order => order.Pallets)}");
+        Line($"Number_of_ItemTypes\t\t{orders.Count}");
+        Line($"Number_of_Vehicles\t\t{truck.Count}");
+        Line($"TimeWindows\t\t\t0");
+
+        Line($"\nVEHICLE");
+        Line($"Mass_Capacity\t\t\t{truck.PayloadKg}");
+        Line($"CargoSpace_Length\t\t{floor.LengthCm}");
+        Line($"CargoSpace_Width\t\t{(floor.Across * PalletWidthCm) + SpareWidthCm}");
+        Line($"CargoSpace_Height\t\t{HeightCm}");
+        Line($"Wheelbase\t\t\t{rear.PositionCm - front.PositionCm}");
+        Line($"Max_Mass_FrontAxle\t\t{front.MaxKg}");
+        Line($"Max_Mass_RearAxle\t\t{rear.MaxKg}");
+        Line($"Distance_FrontAxle_CargoSpace\t{0 - front.PositionCm}");
+
+        Line($"\nCUSTOMERS\ni\t\tx\ty\tDemand\t\tReadyTime\tDueDate\t\tServiceTime\tDemandedMass\tDemandedVolume");
+        Customer(0, problem.Depot.Location, 0, 0);
+        ForEachOrder((number, order) => Customer(number, order.Location, order.Pallets, order.Kg));
+
+        Line($"\nITEMS\nType\tLength\tWidth\tHeight\tMass\tFragility\tLoadBearingStrength");
+        ForEachOrder((number, order) =>
+            Line($"Bt{number}\t{floor.RowDepthCm}\t{PalletWidthCm}\t{HeightCm}\t{order.KgPerPallet}\t0\t\t0"));
+
+        Line($"\nDEMANDS PER CUSTOMER\ni\tType Quantity");
+        ForEachOrder((number, order) => Line($"{number}\tBt{number} {order.Pallets}"));
+
+        void Line(FormattableString line) => text.WriteLine(line.ToString(CultureInfo.InvariantCulture));
+
+        void ForEachOrder(Action<int, Order> write)
+        {
+            for (var i = 0; i < orders.Count; i++)
+            {
+                write(i + 1, orders[i]);
+            }
+        }
+
+        // The collection's DemandedVolume is the area of floor that the pallets take.
+        void Customer(int number, Location? location, int pallets, double kg)
+        {
+            var (x, y) = (PlanePoint)location!;
+            Line($"{number}\t\t{x}\t{y}\t{pallets}\t\t0\t\t0\t\t0\t\t{kg}\t\t{pallets * floor.RowDepthCm * PalletWidthCm}");
+        }
+    }
+}
