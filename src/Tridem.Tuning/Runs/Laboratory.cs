@@ -24,7 +24,7 @@ internal sealed class Laboratory(RunLog log, LocalExecutor executor, Cancellatio
     public RunResult[] Run(IReadOnlyList<RunRequest> runs)
     {
         var keys = runs.Select(log.KeyOf).ToArray();
-        var asked = new HashSet<string>();
+        var asked = new HashSet<RunKey>();
         var missing = runs.Where((_, i) => log.Find(keys[i]) is null && asked.Add(keys[i])).ToList();
         Answered += runs.Count - missing.Count;
         executor.Execute(missing, Record, cancellation);

@@ -16,14 +16,14 @@ internal sealed class RunLog : IDisposable
         ["candidate", "instanceId", "instance", "seed", "cost", "seconds", "cpuSeconds", "counters"];
 
     private readonly Lock _gate = new();
-    private readonly Dictionary<string, RunResult> _results = [];
+    private readonly IRunMemory _results;
     private readonly IReadOnlyList<string> _parameters;
     private readonly FileStream? _file;
 
     /// <summary>Takes up the runs that are in the file already. With no path, the log lives in memory alone.</summary>
-    public RunLog(string? path, IReadOnlyList<string> parameters)
+    public RunLog(string? path, IReadOnlyList<string> parameters, IRunMemory? memory = null)
     {
-        _parameters = parameters;
+        (_parameters, _results) = (parameters, memory ?? new RunMemory());
         if (path is null)
         {
             return;
@@ -44,13 +44,13 @@ internal sealed class RunLog : IDisposable
 
     public int Count => _results.Count;
 
-    public string KeyOf(RunRequest run) => Key(Whole(run.Instance.Number), Whole(run.Seed), ValueCells(run));
+    public RunKey KeyOf(RunRequest run) => new(run.Instance.Number, run.Seed, RunKey.Join(ValueCells(run)));
 
-    public RunResult? Find(string key)
+    public RunResult? Find(RunKey key)
     {
         lock (_gate)
         {
-            return _results.GetValueOrDefault(key);
+            return _results.Find(key);
         }
     }
 
@@ -70,21 +70,43 @@ internal sealed class RunLog : IDisposable
 
     private static string Whole(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private static string Key(string instance, string seed, IEnumerable<string> values) =>
-        $"{instance}\0{seed}\0{string.Join('\0', values)}";
-
-    /// <summary>Where the last whole line ends. A line feed between quotes is part of a cell.</summary>
-    private static int WholeLength(ReadOnlySpan<byte> bytes)
+    /// <summary>Where the last whole line ends, and the line feeds before and after. One in quotes ends no line.</summary>
+    private static (long Length, int Lines, int FeedsAfter) WholePart(FileStream file)
     {
-        var (length, quoted) = (0, false);
-        for (var i = 0; i < bytes.Length; i++)
+        var (length, lines, feeds, quoted) = (0L, 0, 0, false);
+        var buffer = new byte[1 << 16];
+        for (int count; (count = file.Read(buffer)) > 0;)
         {
-            quoted ^= bytes[i] == '"';
-            length = bytes[i] == '\n' && !quoted ? i + 1 : length;
+            var start = file.Position - count;
+            for (var i = 0; i < count; i++)
+            {
+                quoted ^= buffer[i] == '"';
+                feeds += buffer[i] == '\n' ? 1 : 0;
+                (length, lines) = buffer[i] == '\n' && !quoted ? (start + i + 1, feeds) : (length, lines);
+            }
         }
 
-        return length;
+        return (length, lines, feeds - lines);
     }
+
+    /// <summary>New lines are added as UTF-8 behind a line feed, which would ruin a file that was saved in another way.</summary>
+    private static void RequireOwnForm(FileStream file, string path)
+    {
+        var opening = new byte[Math.Min(file.Length, 1 << 16)];
+        file.ReadExactly(opening);
+        file.Position = 0;
+        if (opening.AsSpan(0, Math.Min(4, opening.Length)).Contains((byte)0)
+            || (opening.AsSpan().Count((byte)'\r') > 1 && !opening.AsSpan().Contains((byte)'\n')))
+        {
+            throw new TuningException(path, "it has been saved in another form", "Save it as UTF-8, with line feeds.");
+        }
+    }
+
+    private static RunKey? ParseKey(string[] cells) =>
+        int.TryParse(cells[InstanceIdColumn], CultureInfo.InvariantCulture, out var instance)
+        && int.TryParse(cells[SeedColumn], CultureInfo.InvariantCulture, out var seed)
+            ? new(instance, seed, RunKey.Join(cells.Skip(OwnColumns.Length)))
+            : null;
 
     private static string CountersCell(IReadOnlyDictionary<string, double> counters) => counters.Count == 0
         ? ""
@@ -111,8 +133,7 @@ internal sealed class RunLog : IDisposable
         }
     }
 
-    private IEnumerable<string> ValueCells(RunRequest run) =>
-        _parameters.Select(name => Csv.Text(run.Configuration.Find(name) ?? ""));
+    private string[] ValueCells(RunRequest run) => RunKey.CellsOf(run.Configuration, _parameters);
 
     private string[] Row(RunRequest run, RunResult result) =>
     [
@@ -124,13 +145,13 @@ internal sealed class RunLog : IDisposable
 
     private void Load(FileStream file, string path)
     {
-        var bytes = new byte[file.Length];
-        file.ReadExactly(bytes);
-        var whole = WholeLength(bytes);
+        RequireOwnForm(file, path);
+        var (whole, lines, feedsAfter) = WholePart(file);
+        file.Position = 0;
         string[] heading =
             [.. OwnColumns, .. _parameters.Select(name => Csv.Text(OwnColumns.Contains(name) ? $"param.{name}" : name))];
         var headed = false;
-        foreach (var (line, cells) in Csv.Decode(new MemoryStream(bytes, 0, whole)))
+        foreach (var (line, cells) in Csv.Decode(file).SkipLast(whole < file.Length ? 1 : 0))
         {
             if (!headed)
             {
@@ -139,9 +160,9 @@ internal sealed class RunLog : IDisposable
                     : throw new TuningException(
                         path, "its columns are not those of this work", "Restore the file, or choose another folder.");
             }
-            else if (cells.Length == heading.Length && ParseResult(cells) is { } result)
+            else if (cells.Length == heading.Length && ParseKey(cells) is { } key && ParseResult(cells) is { } result)
             {
-                _results.TryAdd(Key(cells[InstanceIdColumn], cells[SeedColumn], cells.Skip(OwnColumns.Length)), result);
+                _results.TryAdd(key, result);
             }
             else
             {
@@ -150,9 +171,9 @@ internal sealed class RunLog : IDisposable
         }
 
         // A kill tears one line. A stray quote looks the same, but would take good lines with it.
-        if (bytes.AsSpan(whole).Count((byte)'\n') > 1)
+        if (feedsAfter > 1)
         {
-            throw Damaged(path, bytes.AsSpan(0, whole).Count((byte)'\n') + 1);
+            throw Damaged(path, lines + 1);
         }
 
         file.SetLength(whole);

@@ -50,6 +50,19 @@ public sealed class RunLogTests : Scratch
         Assert.EndsWith(damage, File.ReadAllText(PathOf("runs.csv")));
     }
 
+    [Theory]
+    [InlineData("utf-16", "\n")]
+    [InlineData("utf-8", "\r")]
+    public void A_file_saved_in_a_form_that_cannot_be_added_to_is_refused_and_left_alone(string encoding, string ending)
+    {
+        Fill();
+        var text = File.ReadAllText(PathOf("runs.csv")).ReplaceLineEndings(ending);
+        File.WriteAllText(PathOf("runs.csv"), text, System.Text.Encoding.GetEncoding(encoding));
+
+        Assert.Contains("another form", Assert.Throws<TuningException>(Open).Message);
+        Assert.Equal(text, File.ReadAllText(PathOf("runs.csv")));
+    }
+
     private RunLog Open() => new(PathOf("runs.csv"), ["cost"]);
 
     private int Fill()
