@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tridem.Cli.Display;
 using Tridem.Cli.Flags;
+using Tridem.Cli.Tuning;
 using Tridem.Tuning;
 using Tridem.Tuning.Irace;
 using Tridem.Tuning.Sessions;
@@ -30,18 +31,27 @@ internal sealed class TuneCommand : Subcommand
         Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
     private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
     private readonly Option<bool> _classic = new("--classic") { Description = "Race as the paper prints it, without elitism." };
+
+    private readonly Option<bool> _bySize =
+        new("--by-size") { Description = "Tune each size of day apart, on an equal share of the budget. solve picks by size." };
+
+    private readonly Option<bool> _operators =
+        new("--operators") { Description = "With --algorithm ils, also tune which of its four operators are on." };
+
     private readonly TargetFlags _target;
 
     public TuneCommand()
         : base("tune", "Find good parameters by iterated racing. After any stop, the same command carries on.")
     {
-        Array.ForEach<Option>([_scenario, _instances, _testInstances, _budget, _seed, _out, _jobs, _classic], Options.Add);
+        Array.ForEach<Option>(
+            [_scenario, _instances, _testInstances, _budget, _seed, _out, _jobs, _classic, _bySize, _operators], Options.Add);
         _target = new(this);
     }
 
     public override IReadOnlyList<Example> Examples =>
     [
         new("Tune the planner on past days", "tune --instances days --test-instances other-days --budget 1000 --out tuned"),
+        new("Tune small and large days apart", "tune --instances days --budget 3000 --by-size --out tuned"),
         new("Tune in a folder that was made for irace", "tune --scenario scenario.txt"),
         new("Tune any program", "tune --target-runner ./run --parameters parameters.txt --instances cases --budget 500"),
     ];
@@ -50,17 +60,17 @@ internal sealed class TuneCommand : Subcommand
     {
         var job = ReadJob(parsed, terminal);
         using var interrupt = terminal.CatchInterrupt();
-        terminal.Tell(
-            $"Tuning {Wording.Count(job.Space.Dimensions, "parameter")} on {Wording.Count(job.Instances.Count, "instance")}: "
-            + $"at most {Wording.Count(job.Race.Budget, "run")}, {job.Jobs} at a time, seed {job.Race.Seed}.");
-        TuningResult result;
         try
         {
-            using var progress = new TuningProgressLine(terminal);
-            result = new TuningSession(job, progress, interrupt.Token)
+            if (parsed.GetValue(_bySize))
             {
-                Resuming = runs => terminal.Tell($"Carrying on from {Wording.Count(runs, "finished run")} in {job.Folder}."),
-            }.Run();
+                var sized = new SizedTuning(job, path => _target.ReadProblem(parsed, path).Orders.Count);
+                sized.Run(part => Tune(part, terminal, interrupt.Token), terminal);
+            }
+            else
+            {
+                Tune(job, terminal, interrupt.Token);
+            }
         }
         catch (OperationCanceledException)
         {
@@ -68,8 +78,26 @@ internal sealed class TuneCommand : Subcommand
             return ExitCode.Failed;
         }
 
-        TuningSummary.Print(job, result, terminal);
+        TuningSummary.PrintWinner(job, terminal);
         return ExitCode.Done;
+    }
+
+    private static TuningResult Tune(TuningJob job, Terminal terminal, CancellationToken cancellation)
+    {
+        terminal.Tell(
+            $"Tuning {Wording.Count(job.Space.Dimensions, "parameter")} on {Wording.Count(job.Instances.Count, "instance")}: "
+            + $"at most {Wording.Count(job.Race.Budget, "run")}, {job.Jobs} at a time, seed {job.Race.Seed}.");
+        TuningResult result;
+        using (var progress = new TuningProgressLine(terminal))
+        {
+            result = new TuningSession(job, progress, cancellation)
+            {
+                Resuming = runs => terminal.Tell($"Carrying on from {Wording.Count(runs, "finished run")} in {job.Folder}."),
+            }.Run();
+        }
+
+        TuningSummary.Print(job, result, terminal);
+        return result;
     }
 
     private TuningJob ReadJob(ParseResult parsed, Terminal terminal)
@@ -96,7 +124,8 @@ internal sealed class TuneCommand : Subcommand
         var instances = Outside(output, folder is null ? scenario.TrainInstances() : InstanceList.InFolder(folder));
         var tests = Outside(
             output, parsed.GetValue(_testInstances) is { } unseen ? InstanceList.InFolder(unseen) : scenario.TestInstances());
-        var subject = _target.Read(parsed, scenario, fromFile: path is not null, [.. instances, .. tests]);
+        var subject =
+            _target.Read(parsed, scenario, fromFile: path is not null, [.. instances, .. tests], parsed.GetValue(_operators));
         return new()
         {
             Subject = subject,
@@ -120,6 +149,7 @@ internal sealed class TuneCommand : Subcommand
     {
         var inside = Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)) + Path.DirectorySeparatorChar;
         string[] own = [inside + TuningSession.TestFolder + Path.DirectorySeparatorChar, inside];
-        return instances.FindAll(path => !own.Any(folder => ResultFiles.Names.Any(name => path == folder + name)));
+        return instances.FindAll(path =>
+            !own.Any(folder => ResultFiles.Names.Any(name => path == folder + name)) && !SizedTuning.IsResult(path, inside));
     }
 }

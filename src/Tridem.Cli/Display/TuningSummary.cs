@@ -12,6 +12,12 @@ internal static class TuningSummary
     {
         terminal.Print($"Elites after {Wording.Count(result.BudgetUsed, "run")}, best first:");
         Elites(job, result.Elites).Print(terminal);
+        if (!job.Race.Classic && result.Elites.Count > 1)
+        {
+            terminal.Print("A model of all runs sets this order. It also weighs the runs of similar candidates, "
+                + "so the first need not have the lowest mean cost.");
+        }
+
         terminal.Print();
         if (job.Subject.Algorithm is not null && result.Elites[0].MeanCost * result.Elites[0].Runs >= EngineSubject.PalletPenalty)
         {
@@ -25,7 +31,10 @@ internal static class TuningSummary
                 + $"the winner's mean cost is {Figure(test.WinnerMean)}.");
             terminal.Print(Comparison(test));
         }
+    }
 
+    public static void PrintWinner(TuningJob job, Terminal terminal)
+    {
         var best = Path.Join(job.Folder, ResultFiles.Best);
         terminal.Print(job.Subject.Algorithm is null
             ? $"The winner is in {best}."

@@ -35,6 +35,7 @@ internal sealed class SearchFlags
         var usual = new SolveOptions();
         var config = ReadConfig(parsed);
         var parameters = ParseParameters(parsed.GetValue(_parameters) ?? []);
+        var tuned = config is { BySize.Count: > 0 } ? config.ParametersFor(Orders(parsed)) : config?.Parameters;
         return new()
         {
             TimeLimit = parsed.GetValue(_timeLimit),
@@ -42,7 +43,7 @@ internal sealed class SearchFlags
             Seed = parsed.GetValue(_seed) ?? usual.Seed,
             Threads = parsed.GetValue(_threads) ?? usual.Threads,
             Algorithm = parsed.GetValue(_algorithm) ?? config?.Algorithm ?? usual.Algorithm,
-            Parameters = parameters.UnionBy(config?.Parameters ?? usual.Parameters, pair => pair.Key).ToDictionary(),
+            Parameters = parameters.UnionBy(tuned ?? usual.Parameters, pair => pair.Key).ToDictionary(),
         };
     }
 
@@ -71,6 +72,9 @@ internal sealed class SearchFlags
 
         return parameters;
     }
+
+    private int Orders(ParseResult parsed) => ProblemFlags.ReadIfAny(parsed)?.Orders.Count ?? throw new InputException(
+        _config.Name, "the file picks by size, and this command plans more than one day", "Give the best.json of one size.");
 
     private ConfigFile? ReadConfig(ParseResult parsed)
     {

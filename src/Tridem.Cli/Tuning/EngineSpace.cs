@@ -22,8 +22,13 @@ internal static class EngineSpace
         etaHeavy "" r (0, 1)
         etaIncr  "" r (0, 0.5)
         beta     "" r (0, 0.5)
-        [global]
-        digits = 2
+        """;
+
+    private const string IlsOperators = """
+        exchange      "" c (true, false)
+        twoOpt        "" c (true, false)
+        crossExchange "" c (true, false)
+        relocate      "" c (true, false)
         """;
 
     private const string Auto = """
@@ -42,14 +47,22 @@ internal static class EngineSpace
         digits = 3
         """;
 
-    public static List<SourceLine> Of(Algorithm algorithm) =>
-        SourceLine.Split("the built-in space", algorithm == Algorithm.Ils ? Ils : Auto);
+    /// <param name="algorithm">The engine.</param>
+    /// <param name="operators">Whether each neighbourhood of the local search may be switched off.</param>
+    public static List<SourceLine> Of(Algorithm algorithm, bool operators = false) => SourceLine.Split(
+        "the built-in space",
+        algorithm == Algorithm.Ils ? $"{Ils}\n{(operators ? IlsOperators : "")}\n[global]\ndigits = 2" : Auto);
 
-    /// <summary>Asked of the engine's settings, whose properties bear the names of the parameters.</summary>
-    public static Dictionary<string, string> Defaults(Algorithm algorithm)
+    public static Dictionary<string, string> Defaults(Algorithm algorithm) =>
+        Complete(algorithm, new Dictionary<string, string>());
+
+    /// <summary>
+    /// A value for every parameter, in one spelling. Asked of the engine's settings, whose properties bear their names.
+    /// </summary>
+    /// <exception cref="InputException">The engine refuses a name or a value.</exception>
+    public static Dictionary<string, string> Complete(Algorithm algorithm, IReadOnlyDictionary<string, string> given)
     {
-        var none = new Dictionary<string, string>();
-        object settings = algorithm == Algorithm.Ils ? new IlsSettings(none) : new AnnealingSettings(none);
+        object settings = algorithm == Algorithm.Ils ? new IlsSettings(given) : new AnnealingSettings(given);
         return settings.GetType().GetProperties().ToDictionary(
             property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
             property => Convert.ToString(property.GetValue(settings), CultureInfo.InvariantCulture)!.ToLowerInvariant());

@@ -24,13 +24,34 @@ internal static class ResultFiles
             Csv.Number(elite.Candidate), Csv.Number(elite.MeanCost), Csv.Number(elite.Runs),
         ]);
         folder.Write(Elites, Csv.Encode([heading, .. rows]));
+        WriteBest(folder, job.Subject, "parameters", Winner(job, result));
+    }
 
-        var values = names.Where(result.Best.IsActive).Select(name => KeyValuePair.Create(name, result.Best[name]))
-            .UnionBy(job.Subject.FixedValues, pair => pair.Key);
-        var best = job.Subject.Algorithm is null ? [] : new JsonObject { ["algorithm"] = job.Subject.Algorithm };
-        best["parameters"] = new JsonObject(values.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)ToJson(pair.Value))));
+    /// <summary>One <c>best.json</c> for tunings of several sizes, from small to large. The last has no limit.</summary>
+    public static void WriteBySize(RunFolder folder, IReadOnlyList<(int? MaxOrders, TuningJob Job, TuningResult Result)> tunings)
+    {
+        var sizes = new JsonArray();
+        foreach (var (maxOrders, job, result) in tunings)
+        {
+            var size = maxOrders is null ? [] : new JsonObject { ["maxOrders"] = maxOrders };
+            size["parameters"] = Winner(job, result);
+            sizes.Add(size);
+        }
+
+        WriteBest(folder, tunings[0].Job.Subject, "bySize", sizes);
+    }
+
+    private static void WriteBest(RunFolder folder, Subject subject, string field, JsonNode content)
+    {
+        var best = subject.Algorithm is null ? [] : new JsonObject { ["algorithm"] = subject.Algorithm };
+        best[field] = content;
         folder.Write(Best, best);
     }
+
+    private static JsonObject Winner(TuningJob job, TuningResult result) => new(
+        job.ParameterNames.Where(result.Best.IsActive).Select(name => KeyValuePair.Create(name, result.Best[name]))
+            .UnionBy(job.Subject.FixedValues, pair => pair.Key)
+            .Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)ToJson(pair.Value))));
 
     /// <summary>A number or a truth where that reads back as the same text.</summary>
     private static JsonValue ToJson(string value) =>

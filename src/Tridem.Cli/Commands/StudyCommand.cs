@@ -1,0 +1,120 @@
+using System.CommandLine;
+using Tridem.Cli.Display;
+using Tridem.Cli.Flags;
+using Tridem.Cli.Studies;
+using Tridem.Cli.Tuning;
+using Tridem.Tuning.Studies;
+
+namespace Tridem.Cli.Commands;
+
+/// <summary><c>tridem study</c>. A flag overrides the spec.</summary>
+internal sealed class StudyCommand : Subcommand
+{
+    private const string UsualFolder = "study";
+
+    private readonly Argument<string> _spec =
+        Flag.Path("SPEC", $"A study's JSON file, or '{SpecReader.Paper}' for the built-in one.");
+
+    private readonly Option<string> _out =
+        Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
+
+    private readonly Option<string> _instances =
+        Flag.Location("--instances", "DIR", "Use these in place of the spec's sets, grouped by size.");
+
+    private readonly Option<int?> _runs =
+        Flag.Whole("--runs", "The runs of each setting on each instance.", 1, StudySpec.MostRuns);
+
+    private readonly Option<string> _optima =
+        Flag.Location("--optima", "FILE", "A table of the instances' optima, to take gaps from.");
+
+    private readonly Option<int?> _seed = Flag.Whole("--seed", "Decides the seeds of the runs.", int.MinValue, int.MaxValue);
+    private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
+    private readonly TargetFlags _target;
+
+    public StudyCommand()
+        : base("study", "Measure what each parameter does to the cost. After any stop, the same command carries on.")
+    {
+        Arguments.Add(_spec);
+        Array.ForEach<Option>([_out, _instances, _runs, _optima, _seed, _jobs], Options.Add);
+        _target = new(this);
+    }
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("Repeat the paper's experiments", "study paper --out study"),
+        new("On the authors' instances, with gaps to the optima", "study paper --instances pollaris --optima optima.tsv"),
+        new("Ask your own questions", "study spec.json --runs 10 --out answers"),
+    ];
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        var job = ReadJob(parsed, terminal);
+        using var interrupt = terminal.CatchInterrupt();
+        StudyResult result;
+        try
+        {
+            using var progress = new TuningProgressLine(terminal);
+            result = new StudySession(job, progress, interrupt.Token) { Starting = Announce }.Run();
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Tell("Interrupted. The finished runs are kept, and the same command carries on.");
+            return ExitCode.Failed;
+        }
+
+        StudySummary.Print(result, job.Subject.Algorithm is not null, terminal);
+        return ExitCode.Done;
+
+        void Announce(int finished, int runs)
+        {
+            terminal.Tell($"Studying {Wording.Count(job.Design.Settings.Count, "setting")} on "
+                + $"{Wording.Count(job.Instances().Count, "instance")} in {Wording.Count(job.Sets.Count, "set")}: "
+                + $"{Wording.Count(runs, "run")}, {job.Jobs} at a time, seed {job.Seed}.");
+            if (finished > 0)
+            {
+                terminal.Tell($"Carrying on from {Wording.Count(finished, "finished run")} in {job.Folder}.");
+            }
+        }
+    }
+
+    private StudyJob ReadJob(ParseResult parsed, Terminal terminal)
+    {
+        var spec = SpecReader.Read(parsed.GetRequiredValue(_spec));
+        var target = _target.Read(parsed, spec.Target);
+        var design = target.Design(spec);
+        var (output, optima) = (parsed.GetValue(_out) ?? UsualFolder, parsed.GetValue(_optima));
+        if (File.Exists(output))
+        {
+            throw new InputException(output, "this is not a folder", "Give the name of a folder for the results.");
+        }
+
+        var choice = new SetChoice(spec, output, target.IsEngine ? path => _target.ReadProblem(parsed, path) : null)
+        {
+            InFolder = folder => InstanceFolder.Read(folder, output, [spec.Name, optima], terminal),
+        };
+        var sets = parsed.GetValue(_instances) is { } given ? choice.FromFolder(given) : choice.FromSpec();
+        var members = sets.SelectMany(set => set.Members).Select(member => member.Path).Distinct().ToList();
+        if (optima is not null)
+        {
+            sets = OptimaFile.Apply(sets, optima, _target.Rules(parsed));
+            var unknown = sets.SelectMany(set => set.Members).Distinct().Count(member => member.Instance.Optimum is null);
+            if (unknown > 0)
+            {
+                terminal.Tell($"warning: {optima} has no optimum for {unknown} of {Wording.Count(members.Count, "instance")}.");
+            }
+        }
+
+        choice.Generate(members);
+        return new()
+        {
+            Title = spec.Title,
+            Subject = target.On(members),
+            Design = design,
+            Sets = sets,
+            Runs = parsed.GetValue(_runs) ?? spec.Runs,
+            Seed = parsed.GetValue(_seed) ?? spec.Seed,
+            Jobs = parsed.GetValue(_jobs) ?? Environment.ProcessorCount,
+            Folder = output,
+        };
+    }
+}
