@@ -34,17 +34,8 @@ internal static class Csv
 
     public static byte[] Encode(params IEnumerable<string[]> rows)
     {
-        using var text = new StringWriter();
-        using (var csv = new CsvWriter(text, Writing))
-        {
-            foreach (var row in rows)
-            {
-                Array.ForEach(row, csv.WriteField);
-                csv.NextRecord();
-            }
-        }
-
-        return Encoding.UTF8.GetBytes(text.ToString());
+        using var encoder = new Encoder();
+        return encoder.Encode(rows);
     }
 
     public static IEnumerable<(int Line, string[] Cells)> Decode(Stream stream)
@@ -54,5 +45,29 @@ internal static class Csv
         {
             yield return (csv.RawRow, csv.Record!);
         }
+    }
+
+    /// <summary>For a table that grows a row at a time: a new writer costs far more than a row.</summary>
+    internal sealed class Encoder : IDisposable
+    {
+        private readonly StringBuilder _text = new();
+        private readonly CsvWriter _csv;
+
+        public Encoder() => _csv = new(new StringWriter(_text), Writing);
+
+        public byte[] Encode(params IEnumerable<string[]> rows)
+        {
+            _text.Clear();
+            foreach (var row in rows)
+            {
+                Array.ForEach(row, _csv.WriteField);
+                _csv.NextRecord();
+            }
+
+            _csv.Flush();
+            return Encoding.UTF8.GetBytes(_text.ToString());
+        }
+
+        public void Dispose() => _csv.Dispose();
     }
 }

@@ -17,6 +17,7 @@ internal sealed class RunLog : IDisposable
 
     private readonly Lock _gate = new();
     private readonly IRunMemory _results;
+    private readonly Csv.Encoder _encoder = new();
     private readonly IReadOnlyList<string> _parameters;
     private readonly FileStream? _file;
 
@@ -37,7 +38,7 @@ internal sealed class RunLog : IDisposable
         }
         catch
         {
-            _file.Dispose();
+            Dispose();
             throw;
         }
     }
@@ -61,12 +62,16 @@ internal sealed class RunLog : IDisposable
         {
             if (_results.TryAdd(KeyOf(run), result))
             {
-                _file?.Write(Csv.Encode([Row(run, result)]));
+                _file?.Write(_encoder.Encode([Row(run, result)]));
             }
         }
     }
 
-    public void Dispose() => _file?.Dispose();
+    public void Dispose()
+    {
+        _file?.Dispose();
+        _encoder.Dispose();
+    }
 
     private static string Whole(int value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -180,7 +185,7 @@ internal sealed class RunLog : IDisposable
         file.Position = whole;
         if (!headed)
         {
-            file.Write(Csv.Encode([heading]));
+            file.Write(_encoder.Encode([heading]));
         }
     }
 

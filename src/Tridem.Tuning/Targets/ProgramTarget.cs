@@ -11,6 +11,9 @@ namespace Tridem.Tuning.Targets;
 internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> commandFor, string folder, TimeSpan? timeout)
     : ITarget
 {
+    /// <summary>How long a wait for output lasts before the clock and the program are looked at again.</summary>
+    private const int GlanceMilliseconds = 50;
+
     /// <summary>How long a child of the program may keep its output open after the program has ended.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(10);
 
@@ -57,6 +60,21 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
         }
     }
 
+    private static TimeSpan Left(TimeSpan? allowed, long began) => allowed is { } limit
+        ? TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(began)).Ticks))
+        : Timeout.InfiniteTimeSpan;
+
+    /// <summary>Reads until both streams end, or until it is no longer worth the wait.</summary>
+    private static void Listen(OutputPipes pipes, Func<bool> worthWaiting)
+    {
+        bool ended;
+        do
+        {
+            ended = pipes.Read(GlanceMilliseconds);
+        }
+        while (!ended && worthWaiting());
+    }
+
     private static string Section(string name, OutputTail text) =>
         $"\n  {name}: " + (text.ToString() is { Length: > 0 } said ? said.ReplaceLineEndings("\n    ") : "(nothing)");
 
@@ -65,12 +83,12 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
         var began = Stopwatch.GetTimestamp();
         using var process = Start(command);
         process.StandardInput.Close();
-        using Stream outputPipe = process.StandardOutput.BaseStream, errorPipe = process.StandardError.BaseStream;
-        var (output, error) = (new OutputTail(outputPipe), new OutputTail(errorPipe));
+        using var pipes = new OutputPipes(process);
         bool ended;
         using (cancellation.Register(() => Kill(process)))
         {
-            ended = process.WaitForExit(timeout ?? Timeout.InfiniteTimeSpan);
+            Listen(pipes, () => !process.HasExited && Left(timeout, began) != TimeSpan.Zero);
+            ended = process.WaitForExit(Left(timeout, began));
         }
 
         var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
@@ -79,11 +97,12 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
             Kill(process);
         }
 
-        Task.WaitAll([output.Drained, error.Drained], (int)Grace.TotalMilliseconds, cancellation);
+        var over = Stopwatch.GetTimestamp();
+        Listen(pipes, () => !cancellation.IsCancellationRequested && Left(Grace, over) != TimeSpan.Zero);
 
         // A program that caught Ctrl-C may have printed the cost of half a run.
         cancellation.ThrowIfCancellationRequested();
-        if (ended && process.ExitCode == 0 && Parse(output.ToString()) is { } measurement)
+        if (ended && process.ExitCode == 0 && Parse(pipes.Output.ToString()) is { } measurement)
         {
             return new(measurement, seconds, CpuSeconds: null);
         }
@@ -91,7 +110,8 @@ internal sealed class ProgramTarget(Func<RunRequest, IReadOnlyList<string>> comm
         var what = !ended ? $"ran past the timeout of {Csv.Number(timeout!.Value.TotalSeconds)} s and was killed"
             : process.ExitCode != 0 ? $"failed with exit code {process.ExitCode}"
             : "printed no cost: its last line must be a number, perhaps followed by a time";
-        throw new RunFailedException(Report(what, command) + Section("output", output) + Section("error output", error));
+        throw new RunFailedException(
+            Report(what, command) + Section("output", pipes.Output) + Section("error output", pipes.Error));
     }
 
     private Process Start(IReadOnlyList<string> command)
