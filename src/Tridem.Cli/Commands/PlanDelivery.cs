@@ -1,5 +1,6 @@
 using Tridem.Cli.Display;
 using Tridem.Formats;
+using Tridem.Formats.Files;
 
 namespace Tridem.Cli.Commands;
 
@@ -26,7 +27,7 @@ internal static class PlanDelivery
         }
 
         // A program that reads the plan from standard output must find nothing else there.
-        var piped = files.Any(file => file is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1");
+        var piped = files.Any(Destination.IsStandardOutput);
         var reader = piped ? terminal with { Out = terminal.Error, OutColumns = terminal.ErrorColumns } : terminal;
         try
         {

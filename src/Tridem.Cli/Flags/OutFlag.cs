@@ -1,13 +1,12 @@
 using System.CommandLine;
 using Tridem.Formats;
+using Tridem.Formats.Files;
 
 namespace Tridem.Cli.Flags;
 
 /// <summary><c>--out</c>: the files to write, all checked before any time goes into the search.</summary>
 internal sealed class OutFlag
 {
-    private const int MostLinks = 40;
-
     private static readonly StringComparer SamePath =
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
@@ -26,7 +25,7 @@ internal sealed class OutFlag
                 throw new InputException(_out.Name, "the path is empty", "Give the name of a file.");
             }
 
-            if (Array.Find(inputs, input => SamePath.Equals(RealPath(input), RealPath(file))) is { } lost)
+            if (Array.Find(inputs, input => SamePath.Equals(Links.RealPath(input), Links.RealPath(file))) is { } lost)
             {
                 throw new InputException($"{_out.Name} {file}", $"this would overwrite the input {lost}", "Choose another name.");
             }
@@ -35,19 +34,5 @@ internal sealed class OutFlag
         }
 
         return files;
-    }
-
-    /// <summary>The full path with every symbolic link followed, in the folders too.</summary>
-    private static string RealPath(string path, int links = 0)
-    {
-        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } parent || links > MostLinks)
-        {
-            return full;
-        }
-
-        var folder = RealPath(parent, links);
-        var entry = Path.Join(folder, Path.GetFileName(full));
-        return new FileInfo(entry).LinkTarget is { } target ? RealPath(Path.Combine(folder, target), links + 1) : entry;
     }
 }

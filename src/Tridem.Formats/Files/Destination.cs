@@ -3,13 +3,12 @@ namespace Tridem.Formats.Files;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class Destination
 {
-    /// <summary>Where the kernel gives up on a chain of links.</summary>
-    private const int MostLinks = 40;
-
     /// <summary>Whether the path is a device or an open descriptor, such as /dev/stdout, which must never be replaced.</summary>
     public static bool IsDevice(string path) =>
         path.StartsWith("/proc/", StringComparison.Ordinal)
         || (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal));
+
+    public static bool IsStandardOutput(string path) => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
     /// <summary>Refuses a path that a later <see cref="Write"/> is bound to fail on, and leaves nothing behind.</summary>
     public static void Check(string path)
@@ -57,22 +56,13 @@ internal static class Destination
         var target = Path.GetFullPath(path);
         for (var links = 0; !IsDevice(target) && new FileInfo(target).LinkTarget is { } next; links++)
         {
-            target = links < MostLinks
-                ? Path.GetFullPath(next, RealFolder(Path.GetDirectoryName(target)!))
+            target = links < Links.Most
+                ? Path.GetFullPath(next, Links.RealPath(Path.GetDirectoryName(target)!))
                 : throw new IOException("its links go round in a circle");
         }
 
         return target;
     }
-
-    /// <summary>
-    /// A link's ".." counts from where its folder really is, which differs when that folder is reached by a link.
-    /// </summary>
-    private static string RealFolder(string folder) => Path.GetDirectoryName(folder) is { } parent
-        ? Path.TrimEndingDirectorySeparator(new DirectoryInfo(folder).LinkTarget is { } next
-            ? RealFolder(Path.GetFullPath(next, RealFolder(parent)))
-            : Path.Join(RealFolder(parent), Path.GetFileName(folder)))
-        : folder;
 
     /// <summary>.NET cannot tell a named pipe from an empty file, but neither has content to lose.</summary>
     private static bool IsStream(string target) =>
@@ -84,7 +74,7 @@ internal static class Destination
         write(whole);
 
         // Opening standard output anew would give a second offset into a redirected file, and the two would overwrite each other.
-        using var stream = target is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1"
+        using var stream = IsStandardOutput(target)
             ? Console.OpenStandardOutput()
             : new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         try
