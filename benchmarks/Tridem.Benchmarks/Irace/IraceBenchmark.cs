@@ -42,7 +42,9 @@ internal sealed class IraceBenchmark : Subcommand
             throw new InputException(Name, "there is no tuner to run", "Give --irace, --command or both.");
         }
 
-        var table = new TextTable(new("Target"), new("Tuner"), new("Mean regret", true), new("± 95%", true), new("Mean s", true));
+        tuners.Add(("runs alone", folder => folder.RunAlone()));
+        var table = new TextTable(
+            new("Target"), new("Tuner"), new("Mean regret", true), new("± 95%", true), new("Mean s", true), new("CPU s", true));
         foreach (var target in NoisyTarget.All)
         {
             // The tuners take turns, so that a busy spell on the machine slows both.
@@ -63,9 +65,11 @@ internal sealed class IraceBenchmark : Subcommand
 
     private static IEnumerable<Cell> Summary(List<Outcome> outcomes)
     {
-        var (mean, deviation) = outcomes.Select(outcome => outcome.Regret).MeanStandardDeviation();
+        var (mean, deviation) = outcomes.Select(outcome => outcome.Regret ?? double.NaN).MeanStandardDeviation();
         var margin = StudentT.InvCDF(0, 1, outcomes.Count - 1, 0.975) * deviation / Math.Sqrt(outcomes.Count);
-        double[] figures = [mean, margin, outcomes.Average(outcome => outcome.Seconds)];
-        return figures.Select(figure => new Cell(figure.ToString("F3", CultureInfo.InvariantCulture)));
+        var wall = outcomes.Average(outcome => outcome.Timing.Wall.TotalSeconds);
+        double[] figures = [mean, margin, wall, outcomes.Average(outcome => outcome.Timing.Cpu?.TotalSeconds) ?? double.NaN];
+        return figures.Select(
+            figure => new Cell(double.IsNaN(figure) ? "-" : figure.ToString("F3", CultureInfo.InvariantCulture)));
     }
 }

@@ -14,7 +14,8 @@ internal static class GapReport
 
     public static void Print(List<Trial> trials, TimeSpan? limit, Terminal terminal)
     {
-        string[] headings = ["Orders", "Class", "Runs", "Optimal", "Not whole", "Mean gap %", "Max gap %", "Mean s", "Max s"];
+        string[] headings =
+            ["Orders", "Class", "Runs", "Optimal", "Not whole", "Mean gap %", "Max gap %", "Mean s", "Max s", "Mean CPU s"];
         var table = new TextTable([.. headings.Select(heading => new Column(heading, Figures: true))]);
         foreach (var size in trials.GroupBy(trial => trial.Orders).OrderBy(size => size.Key))
         {
@@ -65,6 +66,7 @@ internal static class GapReport
         Fixed(trials.Max(trial => trial.GapPercent), 3),
         Fixed(trials.Average(trial => trial.Attempt.Wall.TotalSeconds), 2),
         Fixed(trials.Max(trial => trial.Attempt.Wall.TotalSeconds), 2),
+        Fixed(trials.Average(trial => trial.Attempt.Cpu?.TotalSeconds), 2),
     ];
 
     // Adding zero turns the -0 that rounding leaves into 0.

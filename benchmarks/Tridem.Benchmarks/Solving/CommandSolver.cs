@@ -19,8 +19,9 @@ internal sealed class CommandSolver(string executable, string[] searchFlags) : I
         try
         {
             var plan = Path.Join(folder.FullName, "plan.json");
+            var cpuBefore = ChildClock.Total();
             var (wall, peakBytes) = Run(["solve", path, "--out", plan, .. searchFlags, .. RuleFlags(problem.Rules)]);
-            return new(PlanFile.Read(plan).Routes, wall, peakBytes);
+            return new(PlanFile.Read(plan).Routes, wall, peakBytes) { Cpu = ChildClock.Total() - cpuBefore };
         }
         finally
         {

@@ -12,4 +12,8 @@ internal interface ISolver
 /// <param name="Routes">What it found.</param>
 /// <param name="Wall">How long that took.</param>
 /// <param name="PeakBytes">The peak working set of the process that did it.</param>
-internal sealed record Attempt(IReadOnlyList<Route> Routes, TimeSpan Wall, long PeakBytes);
+internal sealed record Attempt(IReadOnlyList<Route> Routes, TimeSpan Wall, long PeakBytes)
+{
+    /// <summary>The processor time of all its threads, where the system tells. It leaves out the wait for a core.</summary>
+    public TimeSpan? Cpu { get; init; }
+}

@@ -17,10 +17,10 @@ internal sealed class LibrarySolver(SolveOptions options) : ISolver
             _warm = true;
         }
 
-        var began = Stopwatch.GetTimestamp();
+        var (began, cpuBefore) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
         var plan = Planner.Solve(problem, options);
-        var wall = Stopwatch.GetElapsedTime(began);
+        var (wall, cpu) = (Stopwatch.GetElapsedTime(began), Environment.CpuUsage.TotalTime - cpuBefore);
         using var process = Process.GetCurrentProcess();
-        return new([.. plan.Routes.Select(route => route.ToRoute())], wall, process.PeakWorkingSet64);
+        return new([.. plan.Routes.Select(route => route.ToRoute())], wall, process.PeakWorkingSet64) { Cpu = cpu };
     }
 }
