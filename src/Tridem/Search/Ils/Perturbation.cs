@@ -3,7 +3,7 @@ using Tridem.Search.Ils.Neighbourhoods;
 
 namespace Tridem.Search.Ils;
 
-/// <summary>Algorithm 3: moves each customer once, to the legal position that is cheapest under noise.</summary>
+/// <summary>Algorithm 3: puts each customer in the legal position that is cheapest under noise, which may be its own.</summary>
 internal sealed class Perturbation(Instance instance, IlsSettings settings, BestMove best, Dice dice, Deadline deadline)
 {
     /// <summary>As printed, the loop never ends where no move is legal, as with one order or a full fleet.</summary>
@@ -68,7 +68,7 @@ internal sealed class Perturbation(Instance instance, IlsSettings settings, Best
         {
             if (Find(s, _customers[n]) is ({ } tour, var position))
             {
-                best.Reset(double.PositiveInfinity);
+                best.Reset(bar: _relocate.Staying());
                 _relocate.Anywhere(tour, position, s);
                 best.Apply(s);
             }

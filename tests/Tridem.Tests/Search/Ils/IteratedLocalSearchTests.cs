@@ -67,6 +67,13 @@ public sealed class IteratedLocalSearchTests
     }
 
     [Fact]
+    public void Faint_noise_leaves_a_local_optimum_as_it_is_until_eta_has_been_raised()
+    {
+        Assert.True(Solve(Circle(10), "alpha=5", "eta0=0.000001").Run!.EtaIncrements > 0);
+        Assert.Equal(0, Solve(Circle(40), "alpha=5", "eta0=1").Run!.EtaIncrements);
+    }
+
+    [Fact]
     public void Without_improve_it_returns_the_initial_solution()
     {
         var initial = Solve(Circle(40), "improve=false");

@@ -33,6 +33,9 @@ internal sealed class Relocate(Instance instance, BestMove best, Dice dice) : Ne
         }
     }
 
+    /// <summary>What it costs to leave a visit where it is: nothing, under the same noise as any other position.</summary>
+    public double Staying() => Noisy(0);
+
     /// <summary>Offers every move of one visit.</summary>
     public void Anywhere(Tour from, int i, TourSet plan)
     {
