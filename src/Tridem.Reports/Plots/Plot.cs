@@ -68,8 +68,8 @@ internal static class Plot
         return axis;
     }
 
-    /// <summary>The height at which each of so many rows has room for its label.</summary>
-    public static int HeightOf(int rows) => 100 + (28 * rows);
+    /// <summary>The height at which each of so many rows has room for its label, and so has the title along them.</summary>
+    public static int HeightOf(int rows, string? title = null) => Math.Max(100 + (28 * rows), 60 + (7 * (title?.Length ?? 0)));
 
     public static Figure ToFigure(this PlotModel plot, string name, string title, string caption, int height = Height)
     {

@@ -38,6 +38,9 @@ internal sealed class Answer
 
     public SetScores Scores { get; }
 
+    /// <summary>What the levels' labels are values of, in their order; null for variants.</summary>
+    public string? LevelTitle => Experiment.Axes.Count > 0 ? string.Join(", ", Experiment.Axes.Select(axis => axis.Label)) : null;
+
     /// <summary>One for each of the experiment's levels.</summary>
     public IReadOnlyList<Outcome> Outcomes { get; }
 

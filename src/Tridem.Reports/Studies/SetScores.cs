@@ -65,10 +65,10 @@ internal sealed class SetScores
         ? [.. Costs(setting, only).Zip(Costs(baseline, only), Excess)]
         : [.. _solved.Select(instance => Excess(Costs(setting, instance).Average(), Costs(baseline, instance).Average()))];
 
-    /// <summary>An increase with its unit, and its interval in small print.</summary>
+    /// <summary>An increase with its unit, and in small print its interval, if that has any width.</summary>
     public Cell Spell(Estimate increase) => new(
         Spell(increase.Mean) + (InPercent && double.IsFinite(increase.Mean) ? "%" : ""),
-        increase.Interval is null ? null : $"{Spell(increase.Lower)} to {Spell(increase.Upper)}");
+        Spell(increase.Lower) == Spell(increase.Upper) ? null : $"{Spell(increase.Lower)} to {Spell(increase.Upper)}");
 
     private string Spell(double increase) => InPercent ? Numerals.Fixed(increase, 2) : Numerals.Significant(increase);
 

@@ -16,7 +16,7 @@ internal sealed class StudyPlots(Answer answer)
     private const int LabelRoom = 66;
 
     /// <summary>Shares of a plot: each gauge's panel, and the gap beside it.</summary>
-    private const double GaugeShare = 0.3, PanelGap = 0.06;
+    private const double GaugeShare = 0.36, PanelGap = 0.06;
 
     private readonly double[]? _numbers = Numbers(answer.Experiment);
 
@@ -24,7 +24,7 @@ internal sealed class StudyPlots(Answer answer)
 
     private string[] Labels => [.. Outcomes.Select(outcome => outcome.Level.Label)];
 
-    private string? LevelTitle => answer.Experiment.Axes is [var only] ? only.Label : null;
+    private int HeightInRows => Plot.HeightOf(Outcomes.Count, answer.LevelTitle);
 
     private string IncreaseTitle => $"Cost increase ({answer.Scores.Unit})";
 
@@ -33,8 +33,8 @@ internal sealed class StudyPlots(Answer answer)
     {
         var inRows = _numbers is null;
         var levels = _numbers is null
-            ? Plot.Categories(AxisPosition.Left, LevelTitle, Labels)
-            : Plot.Scale(AxisPosition.Bottom, LevelTitle!, (_numbers.Min(), _numbers.Max()), IsGeometric(_numbers));
+            ? Plot.Categories(AxisPosition.Left, answer.LevelTitle, Labels)
+            : Plot.Scale(AxisPosition.Bottom, answer.LevelTitle!, (_numbers.Min(), _numbers.Max()), IsGeometric(_numbers));
         var side = inRows ? AxisPosition.Bottom : AxisPosition.Left;
         var stars = highest > 0 ? 1.06 * highest : 1;
         var increase = Plot.Scale(side, IncreaseTitle, (0, stars));
@@ -55,14 +55,15 @@ internal sealed class StudyPlots(Answer answer)
         foreach (var (index, gauge) in answer.Gauges.Index())
         {
             var points = Points(each => gauge.MeanOf(each.Level));
-            var scale = Plot.Scale(side, gauge.Title, (Math.Min(0, points.Min(point => point.Y)), points.Max(point => point.Y)));
+            double[] ends = [0, .. points.Select(point => 1.1 * point.Y)];
+            var scale = Plot.Scale(side, gauge.Title, (ends.Min(), ends.Max()));
             plot.Axes.Add(scale);
             plot.Draw(levels, scale, Marks.Line(null, Palette.Ink, solid, points).Marked(MarkerType.Diamond));
             Place(scale, index * GaugeShare, ((index + 1) * GaugeShare) - PanelGap, inRows);
         }
 
         Place(increase, answer.Gauges.Count * GaugeShare, 1, inRows);
-        return (plot, inRows ? Plot.HeightOf(Outcomes.Count) : Plot.Height + (100 * answer.Gauges.Count));
+        return (plot, inRows ? HeightInRows : Plot.Height + (110 * answer.Gauges.Count));
     }
 
     /// <summary>The least, the quartiles and the greatest of the samples' increases.</summary>
@@ -78,13 +79,13 @@ internal sealed class StudyPlots(Answer answer)
         }
 
         var inRows = _numbers is null || Labels.Length * (Labels.Max(label => label.Length) + 1) > LabelRoom;
-        var levels = Plot.Categories(inRows ? AxisPosition.Left : AxisPosition.Bottom, LevelTitle, Labels);
+        var levels = Plot.Categories(inRows ? AxisPosition.Left : AxisPosition.Bottom, answer.LevelTitle, Labels);
         var highest = boxes.Items.Select(box => box.UpperWhisker).DefaultIfEmpty().Max();
         var increase = Plot.Scale(inRows ? AxisPosition.Bottom : AxisPosition.Left, IncreaseTitle, (0, highest));
         var plot = Plot.New(levels, increase);
         var means = Outcomes.Select((outcome, index) => new DataPoint(index, outcome.Increase.Mean));
         plot.Draw(levels, increase, boxes, Marks.Dots("Mean", Palette.Blue, MarkerType.Circle, means, size: 3));
-        return (plot, inRows ? Plot.HeightOf(Outcomes.Count) : Plot.Height);
+        return (plot, inRows ? HeightInRows : Plot.Height);
     }
 
     /// <summary>Each variant's difference from the baseline.</summary>
@@ -92,7 +93,7 @@ internal sealed class StudyPlots(Answer answer)
         IntervalPlot.Of(
             [.. Outcomes.Select(outcome => (outcome.Level.Label, outcome.Difference))],
             $"Cost over the baseline's ({answer.Scores.Unit})"),
-        Plot.HeightOf(Outcomes.Count));
+        HeightInRows);
 
     private static double[]? Numbers(Experiment experiment)
     {

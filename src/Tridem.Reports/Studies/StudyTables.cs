@@ -30,7 +30,7 @@ internal static class StudyTables
         var scores = answer.Scores;
         List<(Column Column, Func<Outcome, Cell> Cell)> columns =
         [
-            (new(answer.Experiment.Axes is [var only] ? only.Label : "Setting", Figures: false), each => new(each.Level.Label)),
+            (new(answer.LevelTitle ?? "Variant", Figures: false), each => new(each.Level.Label)),
             (new("Mean increase"), each => scores.Spell(each.Increase)),
             (new("Best increase"), each => scores.Spell(new(scores.BestIncrease(each.Level.Setting), null))),
         ];

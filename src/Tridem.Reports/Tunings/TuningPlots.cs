@@ -93,7 +93,7 @@ internal static class TuningPlots
             .Where(height => double.IsFinite(height) && (height > 0 || !parameter.LogScale)).DefaultIfEmpty(1).ToList();
 
         var numbers = Whole(Plot.Scale(AxisPosition.Bottom, "Race", (0.7, races.Count + 0.3)));
-        numbers.MajorGridlineStyle = LineStyle.None;
+        (numbers.MajorGridlineStyle, numbers.IntervalLength) = (LineStyle.None, 30);
         var values = parameter.Values.Count > 0
             ? Plot.Categories(AxisPosition.Left, parameter.Name, parameter.Values)
             : Plot.Scale(AxisPosition.Left, parameter.Name, (heights.Min(), heights.Max()), parameter.LogScale);

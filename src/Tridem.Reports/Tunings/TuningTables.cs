@@ -11,7 +11,7 @@ internal static class TuningTables
 
     /// <summary>A column for each elite, since there are few of them and may be many parameters.</summary>
     public static Table Elites(ParameterSpace space, IReadOnlyList<Elite> elites, Configuration? defaults) => new(
-        "The elites of the last race, best first, under their numbers in runs.csv.",
+        "The elites of the last race in the tuner's order, which need not be that of these few runs. Numbers are as in runs.csv.",
         [
             new("Parameter", Figures: false), new("Range", Figures: false), new("Default"),
             .. elites.Select((elite, place) => new Column($"{(place == 0 ? "Winner" : "Elite")} {elite.Candidate.Id}")),
@@ -49,7 +49,7 @@ internal static class TuningTables
 
     public static Table Influences(IReadOnlyList<Influence> influences) => new(
         "What is left unexplained is noise, or parameters that act together.",
-        [new("Parameter", Figures: false), new("Explained"), new("Corrected p"), new("Best values", Figures: false)],
+        [new("Parameter", Figures: false), new("Explained"), new("Corrected p"), new("Best at first", Figures: false)],
         [
             .. influences.Select(each => new Row(
             [

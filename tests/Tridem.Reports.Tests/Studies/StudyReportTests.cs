@@ -32,6 +32,7 @@ public sealed class StudyReportTests
         Assert.Equal(
             ["small-eta", "small-eta-box", "small-mode", "small-mode-box", "small-grid", "small-alpha", "small-parts"],
             report.Figures.Take(7).Select(figure => figure.Name));
+        Assert.Contains("a, b", report.Figures[4].Labels());
         Assert.Equal("alpha, large", report.Figures[^2].Title);
         Assert.Empty(new[] { "alpha", "Cost increase (%)", "CPU time (s/run)", "kicks (per run)" }
             .Except(report.Figures[^2].Labels()));
@@ -45,7 +46,7 @@ public sealed class StudyReportTests
         var tables = report.Page().QuerySelectorAll("#findings table");
 
         Assert.Equal([["Parts", "1 worse No swap", "same costs"]], tables[0].Rows());
-        Assert.Equal([["No swap", "* 1.00% 1.00 to 1.00", "0.00% 0.00 to 0.00"]], tables[1].Rows());
+        Assert.Equal([["No swap", "* 1.00%", "0.00%"]], tables[1].Rows());
     }
 
     [Theory]
