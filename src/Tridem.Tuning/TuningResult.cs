@@ -1,10 +1,11 @@
+using Tridem.Tuning.Racing;
+
 namespace Tridem.Tuning;
 
 /// <summary>What a tuning found.</summary>
 public sealed record TuningResult
 {
-    internal TuningResult(IReadOnlyList<EliteConfiguration> elites, int budgetUsed) =>
-        (Elites, BudgetUsed) = (elites, budgetUsed);
+    internal TuningResult(IReadOnlyList<EliteConfiguration> elites, RaceResult races) => (Elites, Races) = (elites, races);
 
     /// <summary>The winner.</summary>
     public Configuration Best => Elites[0].Configuration;
@@ -13,10 +14,13 @@ public sealed record TuningResult
     public IReadOnlyList<EliteConfiguration> Elites { get; }
 
     /// <summary>The runs that the races asked for.</summary>
-    public int BudgetUsed { get; }
+    public int BudgetUsed => Races.BudgetUsed;
 
     /// <summary>The winner on the test instances, if there were any.</summary>
     public TestResult? Test { get; internal init; }
+
+    /// <summary>How the elites were found.</summary>
+    internal RaceResult Races { get; }
 }
 
 /// <summary>A survivor of the last race.</summary>

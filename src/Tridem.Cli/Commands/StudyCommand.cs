@@ -3,6 +3,7 @@ using Tridem.Cli.Display;
 using Tridem.Cli.Flags;
 using Tridem.Cli.Studies;
 using Tridem.Cli.Tuning;
+using Tridem.Reports.Studies;
 using Tridem.Tuning.Studies;
 
 namespace Tridem.Cli.Commands;
@@ -63,6 +64,7 @@ internal sealed class StudyCommand : Subcommand
         }
 
         StudySummary.Print(result, job.Subject.Algorithm is not null, terminal);
+        ReportDelivery.Save(StudyReport.Of(result), job.Folder, terminal);
         return ExitCode.Done;
 
         void Announce(int finished, int runs)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Tridem.Cli.Display;
 using Tridem.Cli.Flags;
 using Tridem.Cli.Tuning;
+using Tridem.Reports.Tunings;
 using Tridem.Tuning;
 using Tridem.Tuning.Irace;
 using Tridem.Tuning.Sessions;
@@ -97,6 +98,7 @@ internal sealed class TuneCommand : Subcommand
         }
 
         TuningSummary.Print(job, result, terminal);
+        ReportDelivery.Save(TuningReport.Of(job, result.Races, result.Test), job.Folder!, terminal);
         return result;
     }
 
@@ -150,6 +152,8 @@ internal sealed class TuneCommand : Subcommand
         var inside = Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)) + Path.DirectorySeparatorChar;
         string[] own = [inside + TuningSession.TestFolder + Path.DirectorySeparatorChar, inside];
         return instances.FindAll(path =>
-            !own.Any(folder => ResultFiles.Names.Any(name => path == folder + name)) && !SizedTuning.IsResult(path, inside));
+            !own.Any(folder => ResultFiles.Names.Any(name => path == folder + name))
+            && !ReportDelivery.IsPart(path, inside)
+            && !SizedTuning.IsResult(path, inside));
     }
 }

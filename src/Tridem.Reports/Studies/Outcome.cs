@@ -33,6 +33,9 @@ internal enum Verdict
 /// <param name="Verdict">What the test says.</param>
 internal sealed record Outcome(Level Level, Estimate Increase, Estimate Difference, double? P, Verdict Verdict)
 {
+    /// <summary>The samples that cost more than the baseline's, and those that cost less.</summary>
+    public (int Worse, int Better) Tally { get; private init; }
+
     public bool Differs => Verdict is Verdict.Better or Verdict.Worse;
 
     /// <summary>One for each level. Together they are one family of tests, in which a repeated setting counts once.</summary>
@@ -54,7 +57,10 @@ internal sealed record Outcome(Level Level, Estimate Increase, Estimate Differen
                 : p < Holm.Level ? Direction(paired)
                 : paired.All(difference => difference == 0) ? Verdict.Same
                 : Verdict.Noise;
-            return new(level, Estimate.Of(increases).FromZero(), Estimate.Of(paired), p, verdict);
+            return new(level, Estimate.Of(increases).FromZero(), Estimate.Of(paired), p, verdict)
+            {
+                Tally = (paired.Count(difference => difference > 0), paired.Count(difference => difference < 0)),
+            };
         }
     }
 

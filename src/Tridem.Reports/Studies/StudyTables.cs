@@ -45,12 +45,13 @@ internal static class StudyTables
         }
 
         columns.Add((new("Over the baseline"), each => IsBaseline(each) ? new(Numerals.None) : scores.Spell(each.Difference)));
-        columns.Add((new("Corrected p"), each => new(each.P is { } p ? Numerals.PValue(p) : Numerals.None)));
+        columns.Add((new("Corrected p"), each => each.P is { } p ? new(Numerals.PValue(p), Tally(each)) : new(Numerals.None)));
         columns.Add((new("Verdict", Figures: false), each => Spell(each.Verdict)));
 
         var outcomes = answer.Outcomes.Contains(answer.Baseline) ? answer.Outcomes : [answer.Baseline, .. answer.Outcomes];
         return new(
-            $"In {(scores.InPercent ? "percent" : scores.Unit)}, with 95% confidence intervals in small print."
+            $"In {(scores.InPercent ? "percent" : scores.Unit)}, with 95% confidence intervals in small print. "
+                + "Up and down count the samples that cost more, and less, than the baseline's."
                 + (answer.TooFewSamples ? $" The test needs {answer.LeastSamples} samples and has {scores.Samples}." : ""),
             columns.ConvertAll(column => column.Column),
             [.. outcomes.Select(each => new Row(columns.ConvertAll(column => column.Cell(each)), IsBaseline(each)))]);
@@ -59,6 +60,9 @@ internal static class StudyTables
     }
 
     private static string Heading(SetScores scores) => scores.InPercent ? scores.Set.Name : $"{scores.Set.Name} ({scores.Unit})";
+
+    private static string? Tally(Outcome outcome) =>
+        outcome.Tally is (0, 0) ? null : $"{outcome.Tally.Worse} up, {outcome.Tally.Better} down";
 
     private static Cell Finding(Answer answer)
     {

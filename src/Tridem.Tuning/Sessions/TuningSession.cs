@@ -63,7 +63,7 @@ internal sealed class TuningSession(TuningJob job, IProgress<TuningProgress>? pr
         return new(
             [.. race.Elites.Select(elite =>
                 new EliteConfiguration(elite.Candidate.Id, elite.Candidate.Configuration, elite.MeanCost, elite.Instances))],
-            race.BudgetUsed);
+            race);
 
         IReadOnlyList<double> Evaluate(IReadOnlyList<Trial> trials)
         {

@@ -50,7 +50,7 @@ public sealed class OutcomeTests
     {
         var outcome = Judge(Scores(MadeUp.Set(20, 1, (setting, i, _) => setting != 1 ? 100 : i == 0 ? 900 : 99)))[1];
 
-        Assert.Equal((Verdict.Better, true), (outcome.Verdict, outcome.Difference.Mean > 0));
+        Assert.Equal((Verdict.Better, true, (1, 19)), (outcome.Verdict, outcome.Difference.Mean > 0, outcome.Tally));
     }
 
     [Fact]
