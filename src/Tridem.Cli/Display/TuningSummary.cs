@@ -8,6 +8,9 @@ namespace Tridem.Cli.Display;
 /// <summary>The result of a tuning, for people.</summary>
 internal static class TuningSummary
 {
+    public static string PartialPlans =>
+        $"Some plans are partial. Each pallet left behind adds {Figure(EngineSubject.PalletPenalty)} to a cost.";
+
     public static void Print(TuningJob job, TuningResult result, Terminal terminal)
     {
         terminal.Print($"Elites after {Wording.Count(result.BudgetUsed, "run")}, best first:");
@@ -21,8 +24,7 @@ internal static class TuningSummary
         terminal.Print();
         if (job.Subject.Algorithm is not null && result.Elites[0].MeanCost * result.Elites[0].Runs >= EngineSubject.PalletPenalty)
         {
-            terminal.Print(
-                $"Some plans are partial. Each pallet left behind adds {Figure(EngineSubject.PalletPenalty)} to a cost.");
+            terminal.Print(PartialPlans);
         }
 
         if (result.Test is { } test)

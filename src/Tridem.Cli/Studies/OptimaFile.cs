@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
 using Tridem.Formats.Files;
 using Tridem.Tuning.Studies;
 using Tridem.Validation;
@@ -47,15 +49,12 @@ internal static class OptimaFile
 
     private static Dictionary<string, double?> Read(Source source, string? column)
     {
-        source.RequireText();
-        var lines = Encoding.UTF8.GetString(source.Text.Span).ReplaceLineEndings("\n").Split('\n').Index()
-            .Where(line => line.Item.Trim(' ', '\t', ',', ';') is not "")
-            .ToList();
-        var separator = "\t;,".FirstOrDefault(mark => lines is [var first, ..] && first.Item.Contains(mark), '\t');
-        var heading = lines is [] ? [] : Cells(lines[0].Item.ToLowerInvariant().TrimEnd(separator));
-        var isPlain = heading is [_, var only] && !RuleColumns.Contains(only) && Cost(only) is null;
-        var at = isPlain ? 1 : Array.IndexOf(heading, column);
-        if (at < 1)
+        var rows = Rows(source);
+        var heading = rows is [] ? [] : Array.ConvertAll(rows[0].Cells, cell => cell.ToLowerInvariant());
+        var name = Math.Max(0, Array.IndexOf(heading, "instance"));
+        var isPlain = heading.Length == 2 && !RuleColumns.Contains(heading[1 - name]) && Cost(heading[1 - name]) is null;
+        var at = isPlain ? 1 - name : Array.IndexOf(heading, column);
+        if (at < 0 || at == name)
         {
             throw new InputException(
                 source.Name,
@@ -64,26 +63,47 @@ internal static class OptimaFile
         }
 
         var optima = new Dictionary<string, double?>();
-        foreach (var (index, line) in lines.Skip(1))
+        foreach (var (line, cells) in rows.Skip(1))
         {
-            var (place, cells) = (source.Place(index + 1), Cells(line));
-            var cell = cells.ElementAtOrDefault(at) ?? "";
-            var fits = cells.Length > 1 && cells.Skip(heading.Length).All(extra => extra is "");
-            if (!fits || (cell is not ("" or "?") && Cost(cell) is null))
+            var (instance, cell) = (cells.ElementAtOrDefault(name) ?? "", cells.ElementAtOrDefault(at) ?? "");
+            if (cells.Length > heading.Length || (Cost(cell) is null && cell.ToUpperInvariant() is not ("" or "?" or "NA")))
             {
-                throw new InputException(place, $"{FaultList.Quote(line)} is not a name and its costs",
+                throw new InputException(
+                    source.Place(line),
+                    $"{FaultList.Quote(string.Join(" | ", cells))} does not fit the heading",
                     "Write a cost like 1234.5. Leave it blank where it is not known.");
             }
 
-            if (!optima.TryAdd(cells[0], Cost(cell)))
+            if (!optima.TryAdd(instance, Cost(cell)))
             {
-                throw new InputException(place, $"{FaultList.Quote(cells[0])} is listed twice", "Keep one row.");
+                throw new InputException(source.Place(line), $"{FaultList.Quote(instance)} is listed twice", "Keep one row.");
             }
         }
 
         return optima;
+    }
 
-        string[] Cells(string line) => Array.ConvertAll(line.Split(separator), cell => cell.Trim().Trim('"'));
+    /// <summary>The rows that hold anything, without empty cells at their ends. The first line shows the separator.</summary>
+    private static List<(int Line, string[] Cells)> Rows(Source source)
+    {
+        source.RequireText();
+        var text = Encoding.UTF8.GetString(source.Text.Span);
+        var first = text.TrimStart().Split(['\r', '\n'], 2)[0];
+        var separator = "\t;,".FirstOrDefault(first.Contains, '\t');
+        using var csv = new CsvParser(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = $"{separator}", BadDataFound = null });
+        var rows = new List<(int, string[])>();
+        while (csv.Read())
+        {
+            var cells = Array.ConvertAll(csv.Record!, cell => cell.Trim());
+            if (Array.FindLastIndex(cells, cell => cell is not "") is >= 0 and var last)
+            {
+                rows.Add((csv.RawRow, cells[..(last + 1)]));
+            }
+        }
+
+        return rows;
     }
 
     private static double? Cost(string cell) =>

@@ -52,6 +52,7 @@ internal static class EngineSubject
         KeyValuePair<string, string>[] settings =
         [
             new("target", Flag.Word(options.Algorithm)),
+            new("version", typeof(Planner).Assembly.GetName().Version!.ToString(3)),
             new("--iterations", options.Iterations?.ToString(CultureInfo.InvariantCulture) ?? ""),
             new("--time-limit", options.TimeLimit is { } limit ? Csv.Number(limit.TotalSeconds) : ""),
             new("--param", new Configuration(options.Parameters).Key),

@@ -26,7 +26,7 @@ public sealed class StudyCommandTests : Desk
     public void The_rules_choose_the_column_of_optima()
     {
         string[] study = ["study", Spec(Sweep), "--instances", Days(6), "--out", PathOf("out"), "--optima"];
-        var optima = Write("o.csv", "instance;leg;pallet\r\n6.json;1;9999\r\n");
+        var optima = Write("o.csv", "leg;Instance;pallet\r\n1;\"6.json\";9999\r\n");
 
         Run([.. study, optima, "--axle-check", "off"]).AssertRefused("no column 'axles_off'");
         Run([.. study, Write("other.csv", "name,optimum\n7,1\n")]).AssertRefused("no optimum for any instance");
@@ -89,7 +89,7 @@ public sealed class StudyCommandTests : Desk
 
         Run([.. study, "--param", "step=11"]).AssertRefused("baseline", "step cannot be '11'");
         Run([.. study, "--iterations", "5"]).AssertRefused("another program");
-        Assert.Matches(@"\n1 +\d\d\.\d\d\r?\n4 .*\n7 \(baseline\) +0\.00", Run(study).Out);
+        Assert.Matches(@"\n1 +\d\d\.\d\d%\r?\n4 .*\n7 \(baseline\) +0\.00", Run(study).Out);
     }
 
     private string Spec(string experiments, string sets = """ "sets": [ { "orders": [5] } ], """) => Write("spec.json", $$"""
