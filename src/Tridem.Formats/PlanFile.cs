@@ -1,29 +1,34 @@
 using Tridem.Formats.Files;
 using Tridem.Formats.Json;
 using Tridem.Formats.PalletBenchmark;
+using Tridem.Formats.Vrplib;
 
 namespace Tridem.Formats;
 
 /// <summary>Reads and writes plans.</summary>
 public static class PlanFile
 {
-    private static readonly InputFormat<Func<Source, StoredPlan>>[] Formats =
+    private static readonly InputFormat<Func<Source, Problem?, StoredPlan>>[] Formats =
     [
-        new("JSON", JsonInput.Recognises, PlanJsonReader.Read),
-        new("the pallet benchmark's solution format", SolutionReader.Recognises, SolutionReader.Read),
+        new("JSON", JsonInput.Recognises, (source, _) => PlanJsonReader.Read(source)),
+        new("the pallet benchmark's solution format", SolutionReader.Recognises, (source, _) => SolutionReader.Read(source)),
+        new("VRPLIB's .sol", SolReader.Recognises, (source, problem) => SolReader.Read(source, Needed(problem, source))),
     ];
 
     private static readonly Form[] Forms =
     [
         new(".json", PlanJsonWriter.Write, _ => null),
         new(".txt", SolutionWriter.Write, SolutionWriter.Obstacle),
+        new(".sol", SolWriter.Write, SolWriter.Obstacle),
     ];
 
     /// <summary>Reads a plan in whichever format its content shows.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="problem">The day that it is for. A form that leaves out trucks or pallets, such as .sol, needs it.</param>
     /// <exception cref="InputException">The file is missing or malformed.</exception>
-    public static StoredPlan Read(string path) => Read(Source.Open(path));
+    public static StoredPlan Read(string path, Problem? problem = null) => Read(Source.Open(path), problem);
 
-    /// <summary>Writes a plan, whole or not at all, in the form that the extension names: .json or .txt.</summary>
+    /// <summary>Writes a plan, whole or not at all, in the form that the extension names: .json, .sol or .txt.</summary>
     /// <exception cref="InputException">The extension is unknown, or its form cannot hold this plan.</exception>
     /// <exception cref="IOException">The file could not be written; one that was there is as it was.</exception>
     public static void Write(Plan plan, string path)
@@ -44,9 +49,13 @@ public static class PlanFile
         Destination.Check(path);
     }
 
-    internal static StoredPlan Read(Source source) => InstanceReader.Recognises(source)
+    internal static StoredPlan Read(Source source, Problem? problem = null) =>
+        InstanceReader.Recognises(source) || VrpReader.Recognises(source) || SolomonReader.Recognises(source)
         ? throw new InputException(source.Name, "this is a problem, where a plan is expected", "Check the order of the files.")
-        : source.Recognise(Formats, "a plan").Read(source);
+        : source.Recognise(Formats, "a plan").Read(source, problem);
+
+    private static Problem Needed(Problem? problem, Source source) => problem
+        ?? throw new InputException(source.Name, "this form of plan has a meaning only beside its problem", "Pass that too.");
 
     private static Form FormOf(string path, Problem problem)
     {

@@ -1,6 +1,7 @@
 using Tridem.Formats.Files;
 using Tridem.Formats.Json;
 using Tridem.Formats.PalletBenchmark;
+using Tridem.Formats.Vrplib;
 using Tridem.Validation;
 
 namespace Tridem.Formats;
@@ -12,6 +13,8 @@ public static class ProblemFile
     [
         new("JSON", JsonInput.Recognises, ProblemJsonReader.Read),
         new("the pallet benchmark format", InstanceReader.Recognises, InstanceReader.Read),
+        new("VRPLIB", VrpReader.Recognises, VrpReader.Read),
+        new("Solomon's layout", SolomonReader.Recognises, SolomonReader.Read),
     ];
 
     /// <summary>Reads a problem in whichever format its content shows; the extension plays no part.</summary>
@@ -36,7 +39,7 @@ public static class ProblemFile
             InputException.ThrowIfAny(ProblemValidation.Faults(fleet));
         }
 
-        return SolutionReader.Recognises(source)
+        return SolutionReader.Recognises(source) || SolReader.Recognises(source)
             ? throw new InputException(source.Name, "this is a plan, where a problem is expected",
                 "Check the order of the files.")
             : source.Recognise(Formats, "a problem").Read(source, options ?? new());

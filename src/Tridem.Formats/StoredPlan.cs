@@ -21,6 +21,9 @@ public sealed class StoredPlan
     /// <summary>The rules that it was made under; <see langword="null"/> if the file does not say.</summary>
     public Rules? Rules => _settings?.Rules;
 
+    /// <summary>The cost that a file without rules claims, which is then the only sign that they differ.</summary>
+    internal double? StatedCost { get; init; }
+
     /// <summary>
     /// A sentence for each setting in the file, be it a rule, a truck's figure or the roads, that the problem has otherwise.
     /// </summary>

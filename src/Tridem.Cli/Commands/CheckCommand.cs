@@ -7,7 +7,10 @@ namespace Tridem.Cli.Commands;
 /// <summary><c>tridem check</c>.</summary>
 internal sealed class CheckCommand : Subcommand
 {
-    private readonly Argument<string> _plan = Flag.Path("PLAN", "The plan: JSON, or a pallet benchmark solution.");
+    /// <summary>Published costs have one or two decimals.</summary>
+    private const double StatedCostRounding = 0.05;
+
+    private readonly Argument<string> _plan = Flag.Path("PLAN", "The plan: JSON, a VRPLIB .sol, or a pallet benchmark solution.");
     private readonly ProblemFlags _problem;
     private readonly OutFlag _out;
 
@@ -30,14 +33,21 @@ internal sealed class CheckCommand : Subcommand
     {
         var path = parsed.GetRequiredValue(_plan);
         var problem = _problem.Read(parsed);
-        var stored = PlanFile.Read(path);
+        var stored = PlanFile.Read(path, problem);
         var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), path]);
         foreach (var difference in stored.RuleDifferences(problem))
         {
             terminal.Tell($"warning: {difference}");
         }
 
-        return PlanDelivery.Deliver(Judge(problem, stored.Routes, path), files, terminal);
+        var plan = Judge(problem, stored.Routes, path);
+        if (stored.StatedCost is { } stated && Math.Abs(stated - plan.Cost) > StatedCostRounding)
+        {
+            terminal.Tell($"warning: {path} states a cost of {Wording.Number(stated)}; here it is {Wording.Number(plan.Cost)}, "
+                + $"with --rounding {Flag.Word(problem.Rules.Rounding)}.");
+        }
+
+        return PlanDelivery.Deliver(plan, files, terminal);
     }
 
     private static Plan Judge(Problem problem, IReadOnlyList<Route> routes, string path)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tridem.Formats;
 
 namespace Tridem.Cli.Display;
 
@@ -84,6 +85,11 @@ internal static class PlanSummary
         if (plan.Problem.Rules.AxleCheck == AxleCheck.Off)
         {
             terminal.Print("Axle limits were not applied (--axle-check off).");
+        }
+
+        if (plan.Problem.Fleet.Where(FleetPresets.IsTypical).Select(type => type.Id).ToList() is [_, ..] presets)
+        {
+            terminal.Print($"The figures of {string.Join(", ", presets)} are {FleetPresets.Caution}.");
         }
 
         if (plan.Problem.DistancesAreEstimates)

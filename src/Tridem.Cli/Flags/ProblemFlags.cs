@@ -8,7 +8,7 @@ internal sealed class ProblemFlags
 {
     private static readonly ConditionalWeakTable<Command, ProblemFlags> OfCommand = [];
 
-    private readonly Argument<string> _input = Flag.Path("INPUT", "The day: Tridem's JSON, or a pallet benchmark instance.");
+    private readonly Argument<string> _input = Flag.Path("INPUT", "The day: Tridem's JSON, or a benchmark instance.");
     private readonly RuleFlags _rules;
     private readonly ConditionalWeakTable<ParseResult, Problem> _read = [];
 

@@ -19,6 +19,9 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
     /// <summary>The content from its first character that is not white space.</summary>
     public ReadOnlySpan<byte> Opening => Text.Span.TrimStart(" \t\r\n"u8);
 
+    /// <summary>Enough of the start to tell a format by, with plain line ends.</summary>
+    public string FirstPage => Encoding.UTF8.GetString(Opening[..Math.Min(Opening.Length, 4096)]).ReplaceLineEndings("\n");
+
     public static Source Open(string path)
     {
         ArgumentNullException.ThrowIfNull(path);

@@ -33,6 +33,10 @@ internal sealed record TextLine(Source Source, int Number, string[] Words)
             ? value
             : throw Fault($"{name} is {FaultList.Quote(Words[index])}, which is not a number", "Write it like 1234.5.");
 
+    public double Amount(int index, string name) => Figure(index, name) is >= 0 and <= Entry.Largest and var value
+        ? value
+        : throw Fault($"{name} is {Words[index]}, which is out of range", $"Give 0 to {Entry.Figure(Entry.Largest)}.");
+
     public int Whole(int index, string name) =>
         Figure(index, name) is >= 0 and <= int.MaxValue and var value && double.IsInteger(value)
             ? (int)value

@@ -1,0 +1,32 @@
+using Tridem.Formats;
+
+namespace Tridem.Cli.Flags;
+
+/// <summary>A fleet as it is typed: the path of a file, or a list of presets.</summary>
+internal static class FleetChoice
+{
+    /// <summary>A file that exists wins. One that does not is still told by its folder or its extension.</summary>
+    public static bool IsFile(string choice) =>
+        File.Exists(choice)
+        || Path.GetFileName(choice) != choice
+        || (Path.GetExtension(choice) is [_, var first, ..] && char.IsLetter(first));
+
+    /// <param name="choice">What was typed.</param>
+    /// <param name="place">The flag or argument that it was typed for.</param>
+    public static IReadOnlyList<VehicleType> Read(string choice, string place)
+    {
+        if (IsFile(choice))
+        {
+            return FleetFile.Read(choice);
+        }
+
+        try
+        {
+            return FleetPresets.Parse(choice);
+        }
+        catch (InputException bad)
+        {
+            throw new InputException([.. bad.Faults.Select(fault => fault with { Place = place })]);
+        }
+    }
+}

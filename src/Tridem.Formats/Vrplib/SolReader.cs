@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tridem.Checking;
+using Tridem.Formats.Files;
+
+namespace Tridem.Formats.Vrplib;
+
+/// <summary>Reads a VRPLIB solution. Customer k is the problem's k-th order, and in a mixed fleet route k is vehicle k.</summary>
+internal static partial class SolReader
+{
+    public static bool Recognises(Source source) => RouteLine().IsMatch(source.FirstPage) || OnlyCost().IsMatch(source.FirstPage);
+
+    public static StoredPlan Read(Source source, Problem problem)
+    {
+        var routes = new List<Route>();
+        double? cost = null;
+        foreach (var line in TextLine.All(source))
+        {
+            var text = string.Join(' ', line.Words);
+            if (RouteLine().Match(text) is { Success: true } route)
+            {
+                var customers = text[route.Length..].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+                var numbers = line with { Words = [route.Groups[1].Value, .. customers] };
+                routes.AddRange(customers is [] ? [] : [ReadRoute(numbers, problem)]);
+            }
+            else if (text.StartsWith("Route", StringComparison.OrdinalIgnoreCase) || char.IsAsciiDigit(text[0]))
+            {
+                throw line.Fault("this line is not a whole route", "Write each on one line, like 'Route #1: 5 3 7'.");
+            }
+            else if (CostLine().Match(text) is { Success: true } stated)
+            {
+                cost = double.Parse(stated.Groups[1].Value, CultureInfo.InvariantCulture);
+            }
+        }
+
+        return new(routes) { StatedCost = cost };
+    }
+
+    /// <summary>Takes a line of the route's number and its customers.</summary>
+    private static Route ReadRoute(TextLine line, Problem problem)
+    {
+        var type = Vehicle(line, problem.Fleet);
+        List<Order> orders = [.. Enumerable.Range(1, line.Words.Length - 1).Select(index => Customer(line, index, problem))];
+        return new(type.Id, orders.ConvertAll(order => new Stop(order.Id, order.Pallets)), GapCm(type, orders, problem.Rules));
+    }
+
+    private static Order Customer(TextLine line, int index, Problem problem) =>
+        line.Whole(index, "a customer") is var number and >= 1 && number <= problem.Orders.Count
+            ? problem.Orders[number - 1]
+            : throw line.Fault($"the problem has no customer {line.Words[index]}",
+                $"Count the customers from 1 to {problem.Orders.Count} and leave the depot out, or check the problem's name.");
+
+    private static VehicleType Vehicle(TextLine line, IReadOnlyList<VehicleType> fleet)
+    {
+        if (fleet is [var only])
+        {
+            return only;
+        }
+
+        var (number, last) = (line.Whole(0, "the route's number"), 0L);
+        foreach (var type in fleet)
+        {
+            last += type.Count ?? int.MaxValue;
+            if (number >= 1 && number <= last)
+            {
+                return type;
+            }
+        }
+
+        throw line.Fault($"the fleet has no vehicle {number}", "In a mixed fleet, number each route as its vehicle, from 1.");
+    }
+
+    /// <summary>The format has no front gap, so a route gets the smallest legal one if there is any.</summary>
+    private static int GapCm(VehicleType type, List<Order> orders, Rules rules)
+    {
+        if (rules.MaxFrontGapOf(type) == 0 || orders.Sum(order => (long)order.Pallets) > type.Floor.Slots)
+        {
+            return 0;
+        }
+
+        var load = new TrialLoad(type, rules.AxleCheck);
+        foreach (var order in Enumerable.Reverse(orders))
+        {
+            load.AddStop(order.Pallets, order.KgPerPallet);
+        }
+
+        return load.SmallestGapCm is { } gapCm && gapCm <= rules.MaxFrontGapOf(type) ? gapCm : 0;
+    }
+
+    [GeneratedRegex(@"^[ \t]*Route *#? *([0-9]+) *:",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex RouteLine();
+
+    [GeneratedRegex(@"^Cost[: ]+([0-9]+(\.[0-9]+)?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CostLine();
+
+    /// <summary>What is written for a plan without routes.</summary>
+    [GeneratedRegex(@"^Cost:? 0\s*$")]
+    private static partial Regex OnlyCost();
+}
