@@ -11,7 +11,7 @@ internal sealed class EveryRoute(Problem problem, VehicleType type)
     /// <summary>By bit mask of orders; <see langword="null"/> for a set that no legal route delivers.</summary>
     public PlannedRoute?[] CheapestForEachSet()
     {
-        Extend([], 0, new TrialLoad(type, problem.Rules.AxleCheck), 0);
+        Extend([], 0, new TrialLoad(type, problem.Rules), 0);
         return _cheapest;
     }
 

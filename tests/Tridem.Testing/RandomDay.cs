@@ -8,13 +8,17 @@ public static class RandomDay
     {
         var random = new Random(seed);
         var orders = Math.Max(random.Next(maxOrders), random.Next(maxOrders)) + 1;
-        return Day(random, orders) with { Name = $"random-{seed}" };
+        return Day(random, orders, seed) with { Name = $"random-{seed}" };
     }
 
     /// <summary>A day of the same variety with exactly this many orders. No order may be split.</summary>
-    public static Problem Large(int seed, int orders) => Day(new Random(seed), orders) with { Name = $"random-{seed}-{orders}" };
+    public static Problem Large(int seed, int orders) =>
+        Day(new Random(seed), orders, seed) with { Name = $"random-{seed}-{orders}" };
 
-    /// <summary>A small day whose first order exceeds the floor or the payload of every truck.</summary>
+    /// <summary>
+    /// A small day whose first order exceeds the floor or the payload of every truck. On every other day the orders that are
+    /// illegal alone may be split too.
+    /// </summary>
     public static Problem WithSplitOrder(int seed)
     {
         var day = Create(seed, maxOrders: 5);
@@ -26,10 +30,14 @@ public static class RandomDay
             order = order with { Pallets = order.Pallets + 1 };
         }
 
-        return day with { Orders = [order with { Pallets = order.Pallets + random.Next(30) }, .. day.Orders.Skip(1)] };
+        return day with
+        {
+            Orders = [order with { Pallets = order.Pallets + random.Next(30) }, .. day.Orders.Skip(1)],
+            Rules = day.Rules with { SplitOrders = seed % 2 == 1 },
+        };
     }
 
-    private static Problem Day(Random random, int orders)
+    private static Problem Day(Random random, int orders, int seed)
     {
         var timed = random.Chance(0.5);
         var day = new Problem
@@ -41,6 +49,7 @@ public static class RandomDay
             {
                 AxleCheck = random.Chance(0.6) ? AxleCheck.Leg : random.OneOf(AxleCheck.Pallet, AxleCheck.Pallet, AxleCheck.Off),
                 MaxFrontGapCm = random.Chance(0.2) ? random.OneOf(0, random.Next(1, 200), Rules.AnyFrontGap) : null,
+                AxleMarginPercent = seed % 5 == 2 ? 0.5 + (seed % 8) : 0,
             },
         };
         var mostPallets = random.OneOf(5, 10, 15, 24);

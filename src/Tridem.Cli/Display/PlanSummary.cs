@@ -86,6 +86,10 @@ internal static class PlanSummary
         {
             terminal.Print("Axle limits were not applied (--axle-check off).");
         }
+        else if (plan.Problem.Rules.AxleMarginPercent is > 0 and var margin)
+        {
+            terminal.Print($"Axle limits were applied with a margin of {Wording.Number(margin)}%.");
+        }
 
         if (plan.Problem.Fleet.Where(FleetPresets.IsTypical).Select(type => type.Id).ToList() is [_, ..] presets)
         {

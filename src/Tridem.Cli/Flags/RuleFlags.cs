@@ -7,17 +7,13 @@ namespace Tridem.Cli.Flags;
 /// <summary>The flags that change the problem or its rules.</summary>
 internal sealed class RuleFlags
 {
-    private readonly Option<AxleCheck?> _axleCheck =
-        Flag.Choice<AxleCheck>("--axle-check", "Weigh the axles on every leg, also after each pallet, or never. [default: leg]");
+    private readonly LoadingFlags _loading = new();
 
-    private readonly Option<int?> _maxFrontGap = Flag.Of(
-        "--max-front-gap",
-        "CM|any",
-        "The most space between the headboard and the load, for every truck. [default: each truck's own]",
-        "whole centimetres from 0, or any",
-        text => text.Equals("any", StringComparison.OrdinalIgnoreCase)
-            ? Rules.AnyFrontGap
-            : Flag.ParseWhole(text, 0, int.MaxValue));
+    private readonly Option<bool> _splitOrders = new("--split-orders")
+    {
+        Description = "Also split an order that fits a truck, but alone breaks an axle limit on each.",
+        Arity = ArgumentArity.Zero,
+    };
 
     private readonly Option<Rounding?> _rounding = Flag.Choice<Rounding>(
         "--rounding", "How distances from x and y are rounded. [default: nearest for VRPLIB, dimacs for Solomon, else none]");
@@ -30,7 +26,7 @@ internal sealed class RuleFlags
 
     public RuleFlags(Command command) => Array.ForEach(All, command.Options.Add);
 
-    public Option[] All => [_axleCheck, _maxFrontGap, _rounding, _fleet];
+    public Option[] All => [.. _loading.All, _splitOrders, _rounding, _fleet];
 
     /// <summary>The files that these flags name.</summary>
     public string[] Paths(ParseResult parsed) => parsed.GetValue(_fleet) is { } fleet && FleetChoice.IsFile(fleet) ? [fleet] : [];
@@ -38,9 +34,11 @@ internal sealed class RuleFlags
     /// <summary>The flags that are given, for a folder's settings. A file counts by its content.</summary>
     public IEnumerable<KeyValuePair<string, string>> Settings(ParseResult parsed) =>
         from flag in All
-        from token in parsed.GetResult(flag)?.Tokens ?? []
-        let isFile = flag == _fleet && FleetChoice.IsFile(token.Value)
-        select KeyValuePair.Create(flag.Name, isFile ? Fingerprint.OfFile(token.Value) : token.Value.ToLowerInvariant());
+        let given = parsed.GetResult(flag)
+        where given is { Implicit: false }
+        let value = given.Tokens is [var token, ..] ? token.Value : "on"
+        let isFile = flag == _fleet && FleetChoice.IsFile(value)
+        select KeyValuePair.Create(flag.Name, isFile ? Fingerprint.OfFile(value) : value.ToLowerInvariant());
 
     public Problem Read(ParseResult parsed, string input)
     {
@@ -48,10 +46,9 @@ internal sealed class RuleFlags
         var problem = ProblemFile.Read(input, new ReadOptions { Fleet = fleet });
         return problem with
         {
-            Rules = problem.Rules with
+            Rules = _loading.Over(problem.Rules, parsed) with
             {
-                AxleCheck = parsed.GetValue(_axleCheck) ?? problem.Rules.AxleCheck,
-                MaxFrontGapCm = parsed.GetValue(_maxFrontGap) ?? problem.Rules.MaxFrontGapCm,
+                SplitOrders = parsed.GetValue(_splitOrders) || problem.Rules.SplitOrders,
                 Rounding = parsed.GetValue(_rounding) ?? problem.Rules.Rounding,
             },
         };

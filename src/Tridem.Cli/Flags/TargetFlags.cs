@@ -118,7 +118,7 @@ internal sealed class TargetFlags
         ParseResult parsed, TargetRunner runner, ParameterFile file, Dictionary<string, string> fixedValues)
     {
         Option[] forEngines = [_algorithm, _iterations, _timeLimit, .. _rules.All];
-        if (Array.Find(forEngines, flag => parsed.GetResult(flag) is not null) is { } idle)
+        if (Array.Find(forEngines, flag => parsed.GetResult(flag) is { Implicit: false }) is { } idle)
         {
             throw new InputException(
                 idle.Name, "this is for Tridem's own engines, and the target is another program", "Leave it out.");

@@ -28,6 +28,10 @@ internal readonly record struct JsonValue(JsonInput Input, JsonElement Element, 
         _ => Refuse<int?>("a whole number", "Write it without a fraction."),
     };
 
+    public bool? Truth() => Element.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? Element.GetBoolean()
+        : Refuse<bool?>("true or false", "Write it without quotes.");
+
     /// <summary>Text, or a whole number as it is written: exports often leave the quotes off an id.</summary>
     public string? Text() => Element.ValueKind switch
     {

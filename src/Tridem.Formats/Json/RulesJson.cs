@@ -12,6 +12,8 @@ internal static class RulesJson
     {
         AxleCheck = fields.Optional("axleCheck")?.Choice<AxleCheck>() ?? Defaults.AxleCheck,
         MaxFrontGapCm = ReadMaxFrontGap(fields),
+        AxleMarginPercent = fields.Optional("axleMarginPercent")?.Number() ?? Defaults.AxleMarginPercent,
+        SplitOrders = fields.Optional("splitOrders")?.Truth() ?? Defaults.SplitOrders,
         Rounding = fields.Optional("rounding")?.Choice<Rounding>() ?? Defaults.Rounding,
     };
 
@@ -19,6 +21,8 @@ internal static class RulesJson
     {
         json.WriteString("axleCheck", JsonValue.Word(rules.AxleCheck));
         WriteMaxFrontGap(json, rules.MaxFrontGapCm);
+        json.WriteNumber("axleMarginPercent", rules.AxleMarginPercent);
+        json.WriteBoolean("splitOrders", rules.SplitOrders);
         json.WriteString("rounding", JsonValue.Word(rules.Rounding));
     }
 

@@ -35,6 +35,8 @@ internal sealed class SettingDifferences
     [
         ("axleCheck", JsonValue.Word(rules.AxleCheck)),
         ("maxFrontGapCm", rules.MaxFrontGapCm is { } gapCm ? Gap(gapCm) : "each truck's own"),
+        ("axleMarginPercent", Figure(rules.AxleMarginPercent)),
+        ("splitOrders", rules.SplitOrders ? "true" : "false"),
         ("rounding", JsonValue.Word(rules.Rounding)),
     ];
 

@@ -41,7 +41,10 @@ internal static partial class SolReader
     {
         var type = Vehicle(line, problem.Fleet);
         List<Order> orders = [.. Enumerable.Range(1, line.Words.Length - 1).Select(index => Customer(line, index, problem))];
-        return new(type.Id, orders.ConvertAll(order => new Stop(order.Id, order.Pallets)), GapCm(type, orders, problem.Rules));
+
+        // The format has no front gap, so a route gets the smallest legal one if there is any.
+        var gapCm = problem.Rules.MaxFrontGapOf(type) > 0 ? TrialLoad.LegalGapCm(type, problem.Rules, orders) : null;
+        return new(type.Id, orders.ConvertAll(order => new Stop(order.Id, order.Pallets)), gapCm ?? 0);
     }
 
     private static Order Customer(TextLine line, int index, Problem problem) =>
@@ -68,23 +71,6 @@ internal static partial class SolReader
         }
 
         throw line.Fault($"the fleet has no vehicle {number}", "In a mixed fleet, number each route as its vehicle, from 1.");
-    }
-
-    /// <summary>The format has no front gap, so a route gets the smallest legal one if there is any.</summary>
-    private static int GapCm(VehicleType type, List<Order> orders, Rules rules)
-    {
-        if (rules.MaxFrontGapOf(type) == 0 || orders.Sum(order => (long)order.Pallets) > type.Floor.Slots)
-        {
-            return 0;
-        }
-
-        var load = new TrialLoad(type, rules.AxleCheck);
-        foreach (var order in Enumerable.Reverse(orders))
-        {
-            load.AddStop(order.Pallets, order.KgPerPallet);
-        }
-
-        return load.SmallestGapCm is { } gapCm && gapCm <= rules.MaxFrontGapOf(type) ? gapCm : 0;
     }
 
     [GeneratedRegex(@"^[ \t]*Route *#? *([0-9]+) *:",

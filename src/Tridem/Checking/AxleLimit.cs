@@ -6,12 +6,12 @@ namespace Tridem.Checking;
 /// <param name="Value">Kilograms, or for a share a part from 0 to 1.</param>
 internal readonly record struct AxleLimit(BreachKind Kind, int Axle, double Value)
 {
-    public static AxleLimit[] Of(VehicleType type) =>
+    public static AxleLimit[] Of(VehicleType type, Rules rules) =>
     [
         .. from axle in type.Axles.Index()
            from limit in new (BreachKind Kind, double? Value)[]
            {
-               (BreachKind.AxleOverload, axle.Item.MaxKg),
+               (BreachKind.AxleOverload, rules.MaxKgOf(axle.Item)),
                (BreachKind.AxleUnderload, axle.Item.MinKg),
                (BreachKind.AxleShare, axle.Item.MinShare),
            }

@@ -7,7 +7,7 @@ internal static class AxleRule
     public static Leg[] Weigh(VehicleType type, List<PalletPlace> pallets, Drive[] drives, Rules rules, RouteBreaches breaches)
     {
         var legs = new Leg[drives.Length - 1];
-        var limits = AxleLimit.Of(type);
+        var limits = AxleLimit.Of(type, rules);
         var found = new List<Breach>();
         double[] axlesKg = [.. type.Axles.Select(axle => axle.EmptyKg)];
         var cargoKg = 0.0;
@@ -26,7 +26,7 @@ internal static class AxleRule
                 var when = driven ? "" : $"while unloading, with {Wording.Count(k + 1, "pallet")} aboard, ";
                 found.AddRange(limits
                     .Where(limit => limit.ExcessKg(axlesKg) > Tolerance.Kg)
-                    .Select(limit => Breach(type, limit, axlesKg, when) with { Leg = pallet.Stop }));
+                    .Select(limit => Breach(type, limit, axlesKg, when, rules) with { Leg = pallet.Stop }));
             }
         }
 
@@ -67,11 +67,16 @@ internal static class AxleRule
     private static double OnRearSupport(double kg, double atCm, double frontCm, double rearCm) =>
         kg * (atCm - frontCm) / (rearCm - frontCm);
 
-    private static Breach Breach(VehicleType type, AxleLimit limit, double[] axlesKg, string when)
+    private static Breach Breach(VehicleType type, AxleLimit limit, double[] axlesKg, string when, Rules rules)
     {
         var (name, kg, limitKg) = (type.Axles[limit.Axle].Name, axlesKg[limit.Axle], limit.Kg(axlesKg));
         var message = $"{when}{name} axle carries {Wording.Kg(kg)}, "
             + $"{Wording.Kg(limit.ExcessKg(axlesKg))} {limit.Side} of {Wording.Kg(limitKg)}";
+        if (limit.Kind == BreachKind.AxleOverload && rules.AxleMarginPercent > 0)
+        {
+            message += $" ({Wording.Kg(type.Axles[limit.Axle].MaxKg!.Value)} less {Wording.Number(rules.AxleMarginPercent)}%)";
+        }
+
         return new(limit.Kind, message) { Axle = name, Actual = kg, Limit = limitKg };
     }
 }

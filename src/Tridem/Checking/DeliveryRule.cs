@@ -1,6 +1,6 @@
 namespace Tridem.Checking;
 
-/// <summary>An order is delivered once, and in one visit unless no truck holds it.</summary>
+/// <summary>An order is delivered once, and in one visit unless it may be split.</summary>
 internal static class DeliveryRule
 {
     /// <summary>Adds the breaches, and returns what is not delivered.</summary>

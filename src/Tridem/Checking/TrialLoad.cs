@@ -17,11 +17,11 @@ internal struct TrialLoad
     private double _leastGapCm;
     private double _mostGapCm = int.MaxValue;
 
-    public TrialLoad(VehicleType type, AxleCheck check)
+    public TrialLoad(VehicleType type, Rules rules)
     {
         _type = type;
-        _limits = check == AxleCheck.Off ? [] : AxleLimit.Of(type);
-        _everyPallet = check == AxleCheck.Pallet;
+        _limits = rules.AxleCheck == AxleCheck.Off ? [] : AxleLimit.Of(type, rules);
+        _everyPallet = rules.AxleCheck == AxleCheck.Pallet;
         foreach (var (i, axle) in type.Axles.Index())
         {
             _atNoGap[i] = _atOneCm[i] = axle.EmptyKg;
@@ -38,6 +38,18 @@ internal struct TrialLoad
 
     /// <summary>The largest breach, with no front gap, among the states weighed so far.</summary>
     public (AxleLimit Limit, double ExcessKg, int Pallets) Worst { get; private set; }
+
+    /// <summary>The smallest front gap that the rules allow for whole orders in delivery order; null if none is legal.</summary>
+    public static int? LegalGapCm(VehicleType type, Rules rules, IReadOnlyList<Order> orders)
+    {
+        var load = new TrialLoad(type, rules);
+        for (var stop = orders.Count - 1; stop >= 0 && load.Fits; stop--)
+        {
+            load.AddStop(orders[stop].Pallets, orders[stop].KgPerPallet);
+        }
+
+        return load.SmallestGapCm <= rules.MaxFrontGapOf(type) ? load.SmallestGapCm : null;
+    }
 
     /// <summary>Puts on the pallets of the stop before those aboard, and weighs the leg to it.</summary>
     public void AddStop(int pallets, double kgPerPallet)

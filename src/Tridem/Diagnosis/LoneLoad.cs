@@ -11,8 +11,9 @@ internal readonly record struct Cargo(int Pallets, double KgPerPallet, bool MayS
 /// <summary>A cargo on an otherwise empty truck: whether that is legal, and if not, what would make it so.</summary>
 internal sealed class LoneLoad
 {
-    public LoneLoad(VehicleType type, TrialLoad empty, int maxGapCm, Cargo cargo)
+    public LoneLoad(VehicleType type, TrialLoad empty, Rules rules, Cargo cargo)
     {
+        var maxGapCm = rules.MaxFrontGapOf(type);
         var fewest = cargo.MaySplit ? 1 : cargo.Pallets;
         Fits = type.Holds(fewest, fewest * cargo.KgPerPallet);
         if (!Fits)
@@ -39,7 +40,7 @@ internal sealed class LoneLoad
         if (LegalPallets < fewest)
         {
             var remedy = partWithGap is { } part ? WiderGap(part, load.Pallets, maxGapCm) : OtherRemedy(type, load.Pallets);
-            Obstacle = $"{Breach(type, fullest, cargo, maxGapCm)}; {remedy}";
+            Obstacle = $"{Breach(type, fullest, cargo, rules)}; {remedy}";
         }
     }
 
@@ -57,15 +58,17 @@ internal sealed class LoneLoad
         : $"{(pallets == 1 ? "a single pallet" : "the order")} weighs {Wording.Kg(kg)}, "
             + $"{Wording.Kg(kg - type.PayloadKg!.Value)} over the payload; it needs a stronger truck or lighter pallets";
 
-    private static string Breach(VehicleType type, in TrialLoad load, Cargo cargo, int maxGapCm)
+    private static string Breach(VehicleType type, in TrialLoad load, Cargo cargo, Rules rules)
     {
         var (limit, excessKg, aboard) = load.Worst;
-        var side = limit.Kind == BreachKind.AxleOverload ? "over" : limit.Side;
+        var side = limit.Kind != BreachKind.AxleOverload ? limit.Side
+            : rules.AxleMarginPercent > 0 ? $"over its limit less the {Wording.Number(rules.AxleMarginPercent)}% margin"
+            : "over";
         var what = aboard < cargo.Pallets ? $"{Wording.Number(aboard)} of these {Wording.Count(cargo.Pallets, "pallet")}"
             : aboard > 1 ? $"these {Wording.Count(aboard, "pallet")}"
             : "this pallet";
         return $"{type.Axles[limit.Axle].Name} axle {Wording.Kg(excessKg)} {side} with {what} alone"
-            + (maxGapCm > 0 ? " at the headboard" : "")
+            + (rules.MaxFrontGapOf(type) > 0 ? " at the headboard" : "")
             + (aboard < load.Pallets ? ", while unloading" : "");
     }
 

@@ -8,7 +8,7 @@ namespace Tridem.Diagnosis;
 /// <param name="used">How many routes of the plan have such a truck.</param>
 internal sealed class TruckTrial(VehicleType type, Rules rules, int used)
 {
-    private readonly TrialLoad _empty = new(type, rules.AxleCheck);
+    private readonly TrialLoad _empty = new(type, rules);
     private readonly Dictionary<Cargo, LoneLoad> _loads = [];
     private readonly string? _shortage = used >= type.Count ? Shortage(type.Id, type.Count.Value) : null;
 
@@ -16,7 +16,7 @@ internal sealed class TruckTrial(VehicleType type, Rules rules, int used)
     {
         if (!_loads.TryGetValue(cargo, out var load))
         {
-            _loads[cargo] = load = new LoneLoad(type, _empty, rules.MaxFrontGapOf(type), cargo);
+            _loads[cargo] = load = new LoneLoad(type, _empty, rules, cargo);
         }
 
         var shift = load.Fits ? trip.ShiftObstacle(type) : null;

@@ -44,7 +44,7 @@ internal sealed class Envelope
     /// <summary>The envelope, or <see langword="null"/> where the rules set no limit on any axle.</summary>
     public static Envelope? Of(VehicleType type, Rules rules)
     {
-        HalfPlane[] planes = rules.AxleCheck == AxleCheck.Off ? [] : [.. HalfPlane.Of(type)];
+        HalfPlane[] planes = rules.AxleCheck == AxleCheck.Off ? [] : [.. HalfPlane.Of(type, rules)];
         var everyPallet = rules.AxleCheck == AxleCheck.Pallet;
         return planes.Length == 0 ? null : new(planes, type.Floor, rules.MaxFrontGapOf(type), everyPallet);
     }

@@ -4,12 +4,12 @@ namespace Tridem.Evaluation;
 internal readonly record struct HalfPlane(double PerKg, double PerKgCm, double RoomKg)
 {
     /// <summary>All axle limits of a truck, with the tolerance in their room.</summary>
-    public static IEnumerable<HalfPlane> Of(VehicleType type)
+    public static IEnumerable<HalfPlane> Of(VehicleType type, Rules rules)
     {
         var emptyKg = type.Axles.Sum(axle => axle.EmptyKg);
         foreach (var (axle, (perKg, perKgCm)) in type.Axles.Zip(Shares(type)))
         {
-            if (axle.MaxKg is { } maxKg)
+            if (rules.MaxKgOf(axle) is { } maxKg)
             {
                 yield return new(perKg, perKgCm, maxKg - axle.EmptyKg + Excess.ToleranceKg);
             }

@@ -24,7 +24,7 @@ public sealed record Breach(BreachKind Kind, string Message)
 /// <summary>The rules that a plan can break.</summary>
 public enum BreachKind
 {
-    /// <summary>An axle carries more than its <see cref="Axle.MaxKg"/> (kg).</summary>
+    /// <summary>An axle carries more than its <see cref="Axle.MaxKg"/>, less any margin (kg).</summary>
     AxleOverload,
 
     /// <summary>An axle carries less than its <see cref="Axle.MinKg"/> (kg).</summary>
@@ -60,6 +60,6 @@ public enum BreachKind
     /// <summary>An order gets more pallets than it has (pallets).</summary>
     TooManyPallets,
 
-    /// <summary>An order that a truck can hold is not delivered whole in one visit (pallets).</summary>
+    /// <summary>An order that may not be split is not delivered whole in one visit (pallets).</summary>
     Split,
 }

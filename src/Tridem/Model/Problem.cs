@@ -1,3 +1,5 @@
+using Tridem.Checking;
+
 namespace Tridem;
 
 /// <summary>One day's work: a depot, its orders, the trucks, the roads and the rules to plan by.</summary>
@@ -27,6 +29,12 @@ public sealed record Problem
     /// <summary>Whether distances are great circles times a detour factor, which every output must say.</summary>
     public bool DistancesAreEstimates => Matrix is null && Depot.Location is GeoPoint;
 
-    /// <summary>Whether the order may go in several visits: it exceeds the floor or the payload of every truck.</summary>
-    internal bool MaySplit(Order order) => !Fleet.Any(type => type.Count != 0 && type.Holds(order.Pallets, order.Kg));
+    /// <summary>
+    /// Whether the order may go in several visits: it exceeds the floor or the payload of every truck, or, under
+    /// <see cref="Rules.SplitOrders"/>, alone it breaks an axle limit of each truck that holds it.
+    /// </summary>
+    internal bool MaySplit(Order order) => !Fleet.Any(type => type.Count != 0 && TakesWhole(type, order));
+
+    private bool TakesWhole(VehicleType type, Order order) => type.Holds(order.Pallets, order.Kg)
+        && (!Rules.SplitOrders || order.Pallets == 1 || TrialLoad.LegalGapCm(type, Rules, [order]) is not null);
 }

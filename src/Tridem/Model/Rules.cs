@@ -6,16 +6,27 @@ public sealed record Rules
     /// <summary>The value of <see cref="MaxFrontGapCm"/> that leaves only the floor to limit the gap.</summary>
     public const int AnyFrontGap = int.MaxValue;
 
+    /// <summary>More is a slip of the finger: half of an axle's limit is about what it carries empty.</summary>
+    internal const double MostAxleMarginPercent = 50;
+
     /// <summary>When axle loads are checked.</summary>
     public AxleCheck AxleCheck { get; init; } = AxleCheck.Leg;
 
     /// <summary>Replaces every truck's own <see cref="VehicleType.MaxFrontGapCm"/>, unless <see langword="null"/>.</summary>
     public int? MaxFrontGapCm { get; init; }
 
+    /// <summary>How far every axle stays under its <see cref="Axle.MaxKg"/>, as a percentage of it, from 0 to 50.</summary>
+    public double AxleMarginPercent { get; init; }
+
+    /// <summary>Whether an order may also be split when it fits a truck, but is a legal load by itself on none.</summary>
+    public bool SplitOrders { get; init; }
+
     /// <summary>How distances between <see cref="PlanePoint"/>s are rounded.</summary>
     public Rounding Rounding { get; init; } = Rounding.None;
 
     internal int MaxFrontGapOf(VehicleType type) => MaxFrontGapCm ?? type.MaxFrontGapCm;
+
+    internal double? MaxKgOf(Axle axle) => axle.MaxKg - (axle.MaxKg * AxleMarginPercent / 100);
 }
 
 /// <summary>When axle loads are checked. The empty way home never is.</summary>

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Tridem.Cli.Display;
+using Tridem.Cli.Flags;
+using Tridem.Formats;
+using Tridem.Formats.Files;
+
+namespace Tridem.Cli.Commands;
+
+/// <summary><c>tridem fleet</c>.</summary>
+internal sealed class FleetCommand : Subcommand
+{
+    private static readonly double[] UsualPalletsKg = [200, 300, 400, 500, 600, 700, 800, 900, 1000, 1250, 1500];
+
+    private readonly Argument<string?> _fleet = new("FLEET")
+    {
+        Description = "A fleet file, or presets such as artic-40t:3,rigid-18t:2. Without it, the presets are listed.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> _out = Flag.Location("--out", "FILE", "Write the fleet to a file, for editing.");
+    private readonly Option<int?> _kg = Flag.Whole("--kg", "Show only pallets of this weight.", 0, 1_000_000);
+    private readonly LoadingFlags _loading = new();
+
+    public FleetCommand()
+        : base("fleet", "List the preset trucks, write a fleet out for editing, or show what a truck may carry.")
+    {
+        Arguments.Add(_fleet);
+        Array.ForEach<Option>([_out, _kg, .. _loading.All], Options.Add);
+    }
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("See how many pallets of which weight a truck may carry", "fleet artic-40t"),
+        new("Start a fleet file from presets", "fleet artic-40t:3,rigid-18t:2 --out fleet.json"),
+        new("Try your own trucks with pallets of 730 kg", "fleet fleet.json --kg 730 --axle-margin 3"),
+        new("List the presets", "fleet"),
+    ];
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_fleet) is not { } choice)
+        {
+            if (Options.FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } idle)
+            {
+                throw new InputException(idle.Name, "no fleet is named", "Name a preset or a file, as in 'fleet artic-40t'.");
+            }
+
+            FleetSummary.PrintPresets(terminal);
+            return ExitCode.Done;
+        }
+
+        var fleet = FleetChoice.Read(choice, _fleet.Name);
+        if (parsed.GetValue(_out) is { } path)
+        {
+            Write(fleet, path, terminal);
+            return ExitCode.Done;
+        }
+
+        var rules = _loading.Over(new(), parsed);
+        foreach (var type in fleet)
+        {
+            FleetSummary.Print(type, rules, parsed.GetValue(_kg) is { } kg ? [kg] : UsualPalletsKg, terminal);
+        }
+
+        terminal.Print("Each leg must be legal: a truck that unloads on the way needs a legal number after every stop.");
+        return ExitCode.Done;
+    }
+
+    private static void Write(IReadOnlyList<VehicleType> fleet, string path, Terminal terminal)
+    {
+        // A fleet file is edited by hand, and weighbridge figures are not quickly had again.
+        if (!Destination.IsDevice(path) && new FileInfo(path) is { Exists: true, Length: > 0 })
+        {
+            throw new InputException(path, "the file exists, and may hold figures of your own", "Choose another name.");
+        }
+
+        Destination.Check(path);
+        FleetFile.Write(fleet, path);
+        terminal.Tell($"Wrote {path}." + (fleet.Any(FleetPresets.IsTypical) ? $" These are {FleetPresets.Caution}." : ""));
+    }
+}
