@@ -1,5 +1,6 @@
 using Tridem.Benchmarks.Irace;
 using Tridem.Benchmarks.Optima;
+using Tridem.Benchmarks.Sheets;
 using Tridem.Cli;
 using Tridem.Cli.Commands;
 
@@ -12,6 +13,7 @@ internal static class Program
         "Tridem.Benchmarks",
         "Measures Tridem on instances that you supply. Exit code 1 means that a result was wrong.",
         new OptimaBenchmark(),
+        new SheetsBenchmark(),
         new IraceBenchmark());
 
     private static int Main(string[] args) => Benchmarks().Execute(args, Terminal.OfThisProcess());

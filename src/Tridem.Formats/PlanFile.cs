@@ -1,6 +1,7 @@
 using Tridem.Formats.Files;
 using Tridem.Formats.Json;
 using Tridem.Formats.PalletBenchmark;
+using Tridem.Formats.Sheets;
 using Tridem.Formats.Vrplib;
 
 namespace Tridem.Formats;
@@ -13,11 +14,14 @@ public static class PlanFile
         new("JSON", JsonInput.Recognises, (source, _) => PlanJsonReader.Read(source)),
         new("the pallet benchmark's solution format", SolutionReader.Recognises, (source, _) => SolutionReader.Read(source)),
         new("VRPLIB's .sol", SolReader.Recognises, (source, problem) => SolReader.Read(source, Needed(problem, source))),
+        new(Sheet.FormatName, Sheet.Recognises, (source, problem) => PlanSheetReader.Read(source, Needed(problem, source))),
     ];
 
     private static readonly Form[] Forms =
     [
         new(".json", PlanJsonWriter.Write, _ => null),
+        new(".csv", PlanSheetWriter.WriteCsv, _ => null),
+        new(".xlsx", PlanSheetWriter.WriteWorkbook, _ => null),
         new(".txt", SolutionWriter.Write, SolutionWriter.Obstacle),
         new(".sol", SolWriter.Write, SolWriter.Obstacle),
     ];
@@ -28,7 +32,7 @@ public static class PlanFile
     /// <exception cref="InputException">The file is missing or malformed.</exception>
     public static StoredPlan Read(string path, Problem? problem = null) => Read(Source.Open(path), problem);
 
-    /// <summary>Writes a plan, whole or not at all, in the form that the extension names: .json, .sol or .txt.</summary>
+    /// <summary>Writes a plan, whole or not at all, as the extension says: .json, .csv, .xlsx, .sol or .txt.</summary>
     /// <exception cref="InputException">The extension is unknown, or its form cannot hold this plan.</exception>
     /// <exception cref="IOException">The file could not be written; one that was there is as it was.</exception>
     public static void Write(Plan plan, string path)

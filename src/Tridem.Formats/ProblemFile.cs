@@ -1,6 +1,7 @@
 using Tridem.Formats.Files;
 using Tridem.Formats.Json;
 using Tridem.Formats.PalletBenchmark;
+using Tridem.Formats.Sheets;
 using Tridem.Formats.Vrplib;
 using Tridem.Validation;
 
@@ -15,11 +16,16 @@ public static class ProblemFile
         new("the pallet benchmark format", InstanceReader.Recognises, InstanceReader.Read),
         new("VRPLIB", VrpReader.Recognises, VrpReader.Read),
         new("Solomon's layout", SolomonReader.Recognises, SolomonReader.Read),
+        new(Sheet.FormatName, Sheet.Recognises, OrderSheet.Read),
     ];
+
+    [ThreadStatic]
+    private static ReadOptions? _lent;
 
     /// <summary>Reads a problem in whichever format its content shows; the extension plays no part.</summary>
     /// <exception cref="InputException">The file is missing, malformed or contradictory.</exception>
-    public static Problem Read(string path, ReadOptions? options = null) => Read(Source.Open(path), options);
+    public static Problem Read(string path, ReadOptions? options = null) =>
+        Read(Source.Open(path), _lent is null ? options : _lent with { Fleet = options?.Fleet });
 
     /// <summary>Writes a problem as JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The problem is contradictory.</exception>
@@ -31,6 +37,20 @@ public static class ProblemFile
         Destination.Write(path, stream => ProblemJsonWriter.Write(problem, stream));
     }
 
+    /// <summary>Lends options, all but the fleet, to the file that <paramref name="read"/> opens on this thread.</summary>
+    internal static Problem ReadWith(ReadOptions options, Func<Problem> read)
+    {
+        _lent = options;
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            _lent = null;
+        }
+    }
+
     internal static Problem Read(Source source, ReadOptions? options = null)
     {
         if (options?.Fleet is { } fleet)
@@ -39,9 +59,17 @@ public static class ProblemFile
             InputException.ThrowIfAny(ProblemValidation.Faults(fleet));
         }
 
-        return SolutionReader.Recognises(source) || SolReader.Recognises(source)
+        var format = SolutionReader.Recognises(source) || SolReader.Recognises(source)
             ? throw new InputException(source.Name, "this is a plan, where a problem is expected",
                 "Check the order of the files.")
-            : source.Recognise(Formats, "a problem").Read(source, options ?? new());
+            : source.Recognise(Formats, "a problem");
+        options ??= new();
+        if (options.IsForSheet && format.Name != Sheet.FormatName)
+        {
+            throw new InputException(source.Name, $"this is {format.Name}, not an order sheet",
+                "Leave out --column, --sheet, --depot and --code-page.");
+        }
+
+        return MatrixSheet.Apply(format.Read(source, options), options);
     }
 }

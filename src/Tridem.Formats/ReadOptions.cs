@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Tridem.Formats;
 
 /// <summary>What to add to a problem file, or use in place of its own.</summary>
@@ -5,4 +7,29 @@ public sealed record ReadOptions
 {
     /// <summary>Replaces the file's fleet, which may then be absent.</summary>
     public IReadOnlyList<VehicleType>? Fleet { get; init; }
+
+    /// <summary>The path of a sheet of road distances, keyed by id. The places then need no locations.</summary>
+    public string? Distances { get; init; }
+
+    /// <summary>The path of a sheet of driving times, keyed by id.</summary>
+    public string? Durations { get; init; }
+
+    /// <summary>The tab of a workbook that holds the orders.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>
+    /// What columns of an order sheet mean, by heading or letter: "pallets", "weight:lb", "ignore" and so on.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Where the depot of an order sheet is. A depot's row then gives only its name and its hours.</summary>
+    public GeoPoint? Depot { get; init; }
+
+    /// <summary>The Windows code page of an order sheet that is not Unicode; 1252 if none is given.</summary>
+    public int? CodePage { get; init; }
+
+    /// <summary>Hears, a sentence at a time, how each sheet was read.</summary>
+    public Action<string>? OnNote { get; init; }
+
+    internal bool IsForSheet => Sheet is not null || Columns.Count > 0 || Depot is not null || CodePage is not null;
 }

@@ -24,6 +24,9 @@ public sealed class StoredPlan
     /// <summary>The cost that a file without rules claims, which is then the only sign that they differ.</summary>
     internal double? StatedCost { get; init; }
 
+    /// <summary>Sentences on how a sheet was read, and on what was filled in.</summary>
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>
     /// A sentence for each setting in the file, be it a rule, a truck's figure or the roads, that the problem has otherwise.
     /// </summary>

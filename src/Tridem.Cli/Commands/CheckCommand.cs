@@ -10,7 +10,7 @@ internal sealed class CheckCommand : Subcommand
     /// <summary>Published costs have one or two decimals.</summary>
     private const double StatedCostRounding = 0.05;
 
-    private readonly Argument<string> _plan = Flag.Path("PLAN", "The plan: JSON, a VRPLIB .sol, or a pallet benchmark solution.");
+    private readonly Argument<string> _plan = Flag.Path("PLAN", "The plan: JSON, a sheet of routes, or a benchmark solution.");
     private readonly ProblemFlags _problem;
     private readonly OutFlag _out;
 
@@ -32,9 +32,14 @@ internal sealed class CheckCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetRequiredValue(_plan);
-        var problem = _problem.Read(parsed);
+        var problem = _problem.Read(parsed, terminal);
         var stored = PlanFile.Read(path, problem);
         var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), path]);
+        foreach (var note in stored.Notes)
+        {
+            terminal.Tell(note);
+        }
+
         foreach (var difference in stored.RuleDifferences(problem))
         {
             terminal.Tell($"warning: {difference}");

@@ -30,7 +30,7 @@ internal sealed class SolveCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         var options = _search.Read(parsed);
-        var problem = _problem.Read(parsed);
+        var problem = _problem.Read(parsed, terminal);
         var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), .. _search.Paths(parsed)]);
         var pallets = problem.Orders.Sum(order => (long)order.Pallets);
 

@@ -8,6 +8,7 @@ internal sealed class TridemCommand() : CommandSet(
     new SolveCommand(),
     new CheckCommand(),
     new FleetCommand(),
+    new TemplateCommand(),
     new GenerateCommand(),
     new TuneCommand(),
     new StudyCommand());

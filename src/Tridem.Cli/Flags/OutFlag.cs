@@ -11,7 +11,7 @@ internal sealed class OutFlag
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     private readonly Option<string[]> _out =
-        Flag.Repeated("--out", "FILE", "Write the plan: .json in full, .sol or .txt as a benchmark solution. Repeatable.");
+        Flag.Repeated("--out", "FILE", "Write the plan: .xlsx, .csv, .json; .sol or .txt for benchmarks. Repeatable.");
 
     public OutFlag(Command command) => command.Options.Add(_out);
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.CompilerServices;
+using Tridem.Formats;
 
 namespace Tridem.Cli.Flags;
 
@@ -8,24 +9,44 @@ internal sealed class ProblemFlags
 {
     private static readonly ConditionalWeakTable<Command, ProblemFlags> OfCommand = [];
 
-    private readonly Argument<string> _input = Flag.Path("INPUT", "The day: Tridem's JSON, or a benchmark instance.");
+    private readonly Argument<string> _input =
+        Flag.Path("INPUT", "The day: a sheet of orders (CSV, XLSX), Tridem's JSON, or a benchmark instance.");
+
     private readonly RuleFlags _rules;
-    private readonly ConditionalWeakTable<ParseResult, Problem> _read = [];
+    private readonly SheetFlags _sheets;
+    private readonly ConditionalWeakTable<ParseResult, Reading> _read = [];
 
     public ProblemFlags(Command command)
     {
         command.Arguments.Add(_input);
         _rules = new(command);
+        _sheets = new(command);
         OfCommand.Add(command, this);
     }
 
     /// <summary>For other flags that depend on the day; <see langword="null"/> if the command takes none.</summary>
     public static Problem? ReadIfAny(ParseResult parsed) =>
-        OfCommand.TryGetValue(parsed.CommandResult.Command, out var flags) ? flags.Read(parsed) : null;
+        OfCommand.TryGetValue(parsed.CommandResult.Command, out var flags) ? flags.ReadOnce(parsed).Problem : null;
 
     /// <summary>Every file that <see cref="Read"/> reads.</summary>
-    public string[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(_input), .. _rules.Paths(parsed)];
+    public string[] Paths(ParseResult parsed) =>
+        [parsed.GetRequiredValue(_input), .. _rules.Paths(parsed), .. _sheets.Paths(parsed)];
+
+    /// <summary>Reads the day, and tells how its sheets were read.</summary>
+    public Problem Read(ParseResult parsed, Terminal terminal)
+    {
+        var (problem, notes) = ReadOnce(parsed);
+        notes.ForEach(terminal.Tell);
+        return problem;
+    }
 
     /// <summary>Reads once, however often it is asked: the input may be a pipe.</summary>
-    public Problem Read(ParseResult parsed) => _read.GetValue(parsed, _ => _rules.Read(parsed, parsed.GetRequiredValue(_input)));
+    private Reading ReadOnce(ParseResult parsed) => _read.GetValue(parsed, _ =>
+    {
+        var notes = new List<string>();
+        var options = _sheets.Read(parsed) with { OnNote = notes.Add };
+        return new(ProblemFile.ReadWith(options, () => _rules.Read(parsed, parsed.GetRequiredValue(_input))), notes);
+    });
+
+    private sealed record Reading(Problem Problem, List<string> Notes);
 }

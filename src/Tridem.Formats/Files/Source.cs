@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 using Tridem.Validation;
@@ -12,6 +13,9 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
     private ReadOnlyMemory<byte>? _utf8;
 
     public string Name => name;
+
+    /// <summary>The content as it came.</summary>
+    public ReadOnlyMemory<byte> Bytes => bytes;
 
     /// <summary>The content as UTF-8 without a byte-order mark. Call <see cref="RequireText"/> before trusting it.</summary>
     public ReadOnlyMemory<byte> Text => _utf8 ??= ToUtf8();
@@ -45,11 +49,12 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
 
     public static Source Read(string name, Stream stream)
     {
-        var content = new MemoryStream(stream.CanSeek && stream.Length <= MostBytes ? (int)stream.Length : 0);
+        var length = stream.CanSeek ? stream.Length : 0;
+        var content = new MemoryStream(length <= MostBytes ? (int)length : 0);
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
-            if (content.Length + count > MostBytes)
+            if (Math.Max(length, content.Length + count) > MostBytes)
             {
                 throw new InputException(name, "the file is larger than 1 GB", "Check that it is the right file.");
             }
@@ -59,6 +64,11 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
 
         return new(name, content.GetBuffer().AsMemory(0, (int)content.Length));
     }
+
+    /// <summary>For a library that reads streams, without a copy where that can be.</summary>
+    public static MemoryStream Stream(ReadOnlyMemory<byte> content) => MemoryMarshal.TryGetArray(content, out var part)
+        ? new(part.Array!, part.Offset, part.Count, writable: false)
+        : new(content.ToArray(), writable: false);
 
     /// <summary>The first of the formats that recognises this content.</summary>
     /// <param name="formats">In the order in which to ask them.</param>

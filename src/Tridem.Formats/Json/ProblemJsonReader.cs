@@ -9,7 +9,21 @@ internal static class ProblemJsonReader
     private static readonly Depot DefaultDepot = new();
 
     public static Problem Read(Source source, ReadOptions options) =>
-        JsonInput.Read(source, "problem", fields => Read(fields, options), ProblemValidation.Faults);
+        JsonInput.Read(source, "problem", fields => Read(fields, options),
+            problem => ProblemValidation.Faults(options.Distances is null ? problem : AsIfPlaced(problem)));
+
+    /// <summary>Where a sheet of distances is to follow, a missing location is no fault.</summary>
+    private static Problem AsIfPlaced(Problem problem)
+    {
+        var some = problem.Depot.Location
+            ?? problem.Orders.Select(order => order.Location).FirstOrDefault(location => location is not null)
+            ?? new PlanePoint(0, 0);
+        return problem with
+        {
+            Depot = problem.Depot with { Location = some },
+            Orders = [.. problem.Orders.Select(order => order with { Location = order.Location ?? some })],
+        };
+    }
 
     private static Problem Read(JsonFields fields, ReadOptions options)
     {

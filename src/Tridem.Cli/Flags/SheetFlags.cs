@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Tridem.Formats;
+using Tridem.Formats.Sheets;
+
+namespace Tridem.Cli.Flags;
+
+/// <summary>The flags that say how to read an order sheet, and that name sheets of roads.</summary>
+internal sealed class SheetFlags
+{
+    private readonly Option<string[]> _column = Flag.Repeated(
+        "--column", "MEANING=HEADING", "What a column of the order sheet holds, as in pallets=Colli or weight:lb=F. Repeatable.");
+
+    private readonly Option<string> _sheet = new("--sheet") { HelpName = "NAME", Description = "The tab that holds the orders." };
+
+    private readonly Option<(double Lat, double Lon)?> _depot = Flag.Of<(double, double)>(
+        "--depot",
+        "LAT,LON",
+        "Where the depot is. [default: the order sheet's row whose id is depot]",
+        "a latitude and a longitude, such as 50.93,5.34",
+        text => (Degrees.Pair(text) ?? Degrees.Pair(text.Replace(',', ';')))
+            is { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } at
+            ? (at.Lat, at.Lon)
+            : null);
+
+    private readonly Option<int?> _codePage =
+        Flag.Whole("--code-page", "The Windows code page of an order sheet that is not Unicode. [default: 1252]", 1, 65_535);
+
+    private readonly Option<string> _distances = Flag.Location("--distances", "FILE", "A sheet of road kilometres, keyed by id.");
+    private readonly Option<string> _durations = Flag.Location("--durations", "FILE", "A sheet of driving minutes, keyed by id.");
+
+    public SheetFlags(Command command) =>
+        Array.ForEach<Option>([_distances, _durations, _column, _sheet, _depot, _codePage], command.Options.Add);
+
+    /// <summary>The files that these flags name.</summary>
+    public IEnumerable<string> Paths(ParseResult parsed) =>
+        new[] { parsed.GetValue(_distances), parsed.GetValue(_durations) }.OfType<string>();
+
+    public ReadOptions Read(ParseResult parsed) => new()
+    {
+        Distances = parsed.GetValue(_distances),
+        Durations = parsed.GetValue(_durations),
+        Sheet = parsed.GetValue(_sheet),
+        Columns = Columns(parsed),
+        Depot = parsed.GetValue(_depot) is var (lat, lon) ? new(lat, lon) : null,
+        CodePage = parsed.GetValue(_codePage),
+    };
+
+    private Dictionary<string, string> Columns(ParseResult parsed)
+    {
+        var columns = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var pair in parsed.GetValue(_column) ?? [])
+        {
+            if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [not "" and var meaning, not "" and var heading])
+            {
+                throw new InputException(_column.Name, $"'{pair}' cannot be used",
+                    "Give MEANING=HEADING, such as pallets=Colli.");
+            }
+
+            if (!columns.TryAdd(heading, meaning))
+            {
+                throw new InputException(_column.Name, $"'{heading}' is named twice", "Give each column one meaning.");
+            }
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,184 @@
+using Tridem.Formats.Files;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>Reads a planner's sheet of orders.</summary>
+internal static class OrderSheet
+{
+    /// <summary>A longer visit is minutes and seconds taken for hours and minutes.</summary>
+    private const double LongestClockedVisit = 10 * 60;
+
+    /// <summary>The problem, with the given fleet or else the workbook's own.</summary>
+    public static Problem Read(Source source, ReadOptions options)
+    {
+        var reading = Inspect(source, options);
+        var faults = reading.Faults.Select(fault => fault.Fault).ToList();
+        var fleetTab = reading.SheetNames.FirstOrDefault(FleetSheet.IsTab);
+        if (options.Fleet is null && fleetTab is null)
+        {
+            faults.Add(new(source.Name, "an order sheet names no trucks",
+                "Give --fleet a file or a preset such as artic-40t, or add a sheet named Fleet to the workbook."));
+        }
+
+        InputException.ThrowIfAny(faults);
+        var problem = reading.Day! with { Fleet = options.Fleet ?? FleetSheet.Read(source, fleetTab) };
+        InputException.ThrowIfAny(options.Distances is null ? ProblemValidation.Faults(problem) : []);
+        string[] ofFleet = options.Fleet is null ? [$"The trucks are those of sheet '{fleetTab}'."] : [];
+        foreach (var note in reading.Notes.Concat(ofFleet))
+        {
+            options.OnNote?.Invoke(note);
+        }
+
+        return problem;
+    }
+
+    /// <summary>Reads as far as it can, and returns the faults of rows and columns with the rest.</summary>
+    /// <exception cref="InputException">The file is damaged or too large, or it is not clear which sheet is meant.</exception>
+    public static OrderReading Inspect(Source source, ReadOptions options)
+    {
+        var table = TableSearch.Find(source, OrderColumns.Glossary, options);
+        ColumnMap.Apply(table, OrderColumns.Glossary, options.Columns);
+        foreach (var meaning in ((Meaning[])[OrderColumns.Id, OrderColumns.Pallets]).Where(meaning => table[meaning] is null))
+        {
+            table.Faults.Add(table.Heading, null, $"no column holds {meaning.Description}",
+                $"Head one '{meaning.Name}', or name it with --column {meaning.Name}=HEADING.");
+        }
+
+        var day = Day(table, options);
+        return new()
+        {
+            SheetName = table.Sheet.Name,
+            SheetNames = table.SheetNames,
+            HeadingRow = table.Heading.Number,
+            Columns = table.Columns,
+            Rows = table.Rows,
+            Faults = table.Faults.ToList(),
+            Notes = [.. table.Notes, .. Remarks(table)],
+            Day = day,
+        };
+    }
+
+    private static Problem? Day(Table table, ReadOptions options)
+    {
+        var (places, weights) = (new Places(table, needed: options.Distances is null), new Weights(table));
+        var (id, name, pallets) = (table[OrderColumns.Id], table[OrderColumns.Name], table[OrderColumns.Pallets]);
+        if (id is null)
+        {
+            return null;
+        }
+
+        OrderRows.DropOthers(table, places);
+        var depotRow = table.Rows.Find(row => OrderRows.IsDepot(row[id]));
+        CheckIds(table, id, depotRow);
+
+        var placed = options.Depot is null ? table.Rows : table.Rows.FindAll(row => row != depotRow);
+        var locations = placed.Zip(places.Read(placed, options.Depot), (row, place) => (row.Number, place)).ToDictionary();
+        var depot = new Depot { Location = options.Depot };
+        var orders = new List<Order>(table.Rows.Count);
+        foreach (var (row, window) in table.Rows.Zip(Windows.Read(table, table.Rows)))
+        {
+            var (label, location) = (row[name].IsBlank ? null : row[name].Text, locations.GetValueOrDefault(row.Number));
+            if (row.Number == depotRow?.Number)
+            {
+                depot = depot with { Name = label, Location = options.Depot ?? location, Window = window };
+                continue;
+            }
+
+            var count = table.Require(row, pallets, "number of pallets")
+                ? table.Whole(row, pallets, 1, OrderValidation.MostPalletsAnOrder)
+                : null;
+            orders.Add(new()
+            {
+                Id = row[id].Text,
+                Name = label,
+                Location = location,
+                Pallets = count ?? 0,
+                KgPerPallet = weights.KgPerPallet(row, count),
+                Window = window,
+                ServiceMinutes = Service(table, row),
+            });
+        }
+
+        weights.Review(orders.Count, isOnEarth: !places.IsPlane);
+        CheckWhole(table, orders.Count, hasDepot: (depotRow ?? options.Depot ?? (object?)options.Distances) is not null);
+        if (table.Faults.Count > 0)
+        {
+            return null;
+        }
+
+        table.Notes.Insert(0, $"Read {table.Sheet.Place}: {Wording.Count(orders.Count, "order")}, "
+            + $"{Wording.Count(orders.Sum(order => (long)order.Pallets), "pallet")}, "
+            + $"{Wording.Kg(orders.Sum(order => order.Kg))}; "
+            + $"{weights.Reading}{(places.IsPlane ? "; x and y taken as kilometres in a plane" : "")}.");
+        return new() { Depot = depot, Orders = orders, Fleet = [] };
+    }
+
+    private static void CheckIds(Table table, Column id, SheetRow? depotRow)
+    {
+        var seen = new Dictionary<string, int>();
+        foreach (var row in table.Rows.Where(row => table.Require(row, id, "id")))
+        {
+            var key = OrderRows.IsDepot(row[id]) ? "depot" : row[id].Text;
+            if (!seen.TryAdd(key, row.Number))
+            {
+                table.Faults.Add(row, id, $"duplicate id {row[id].Quoted}, which row {seen[key]} has too",
+                    key is "depot" ? "Keep one depot." : "Give each order its own id.");
+            }
+        }
+
+        if (table[OrderColumns.Pallets] is { } pallets && depotRow is not null
+            && Figure.Of(depotRow[pallets]) is { Value: not 0 })
+        {
+            table.Faults.Add(depotRow, pallets, "the depot has pallets", "Empty the cell, or give this order another id.");
+        }
+    }
+
+    private static void CheckWhole(Table table, int orders, bool hasDepot)
+    {
+        if (!hasDepot)
+        {
+            table.Faults.Add("there is no depot", "Add a row whose id is depot, or give --depot LAT,LON.");
+        }
+
+        if (orders is 0 or > OrderValidation.MostOrders)
+        {
+            table.Faults.Add($"the sheet has {Wording.Count(orders, "order")}",
+                $"List from 1 to {Wording.Number(OrderValidation.MostOrders)} under the headings.");
+        }
+    }
+
+    private static double Service(Table table, SheetRow row)
+    {
+        var column = table[OrderColumns.Service];
+        var (cell, minutes) = (row[column], table.Number(row, column, Unit.Minute) ?? 0);
+
+        // Under a minute and without a unit, it is hours or a part of a day.
+        if (minutes is < 0 or > Entry.Largest
+            || (minutes is > 0 and < 1 && column!.Unit is null && char.IsDigit(cell.Text[^1]))
+            || (minutes >= LongestClockedVisit && cell.Text.Contains(':')))
+        {
+            table.Faults.Add(row, column, $"{cell.Quoted} is not a clear length of time", "Write it as 20 min or 0:20.");
+        }
+
+        return minutes;
+    }
+
+    private static IEnumerable<string> Remarks(Table table)
+    {
+        if (table.Columns.Where(column => column is { Meaning: null, Sample.Count: > 0 }).ToList() is [_, ..] unused)
+        {
+            yield return $"Not used: {Table.Some(unused.ConvertAll(column => column.Quoted))}.";
+        }
+
+        if (table.Rows.FindAll(row => row.IsHidden) is [_, ..] hidden)
+        {
+            yield return $"warning: hidden, but read like the others: {Table.RowsIn(hidden)}.";
+        }
+
+        if (table.Sheet.CodePage is { } page)
+        {
+            yield return $"The text is taken as Windows-{page}; if names look wrong, give --code-page.";
+        }
+    }
+}

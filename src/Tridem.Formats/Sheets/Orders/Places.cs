@@ -1,0 +1,147 @@
+namespace Tridem.Formats.Sheets;
+
+/// <summary>Reads where each row is, and catches latitudes and longitudes that have changed places.</summary>
+internal sealed class Places
+{
+    /// <summary>About 500 km. A place that is nearer than this to the others is never suspected.</summary>
+    private const double FarDegrees = 4.5;
+
+    private readonly Table _table;
+    private readonly Column? _first;
+    private readonly Column? _second;
+    private readonly bool _needed;
+
+    /// <param name="table">The order sheet.</param>
+    /// <param name="needed">Whether distances will follow from the locations.</param>
+    public Places(Table table, bool needed)
+    {
+        (_table, _needed) = (table, needed);
+        (_first, _second) = (table[OrderColumns.Lat], table[OrderColumns.Lon]) is ({ } lat, { } lon) ? (lat, lon)
+            : (table[OrderColumns.X], table[OrderColumns.Y]) is ({ } x, { } y) ? (x, y)
+            : (table[OrderColumns.LatLon] ?? table[OrderColumns.LonLat], (Column?)null);
+
+        // With a matrix, a column headed Location may hold anything.
+        if (!needed && _second is null && _first?.Sample.Any(text => Degrees.Pair(text) is not null) == false)
+        {
+            _first = null;
+        }
+
+        Meaning[] all =
+            [OrderColumns.Lat, OrderColumns.Lon, OrderColumns.X, OrderColumns.Y, OrderColumns.LatLon, OrderColumns.LonLat];
+        foreach (var spare in all.Select(meaning => table[meaning]).OfType<Column>().Where(c => c != _first && c != _second))
+        {
+            table.Columns[spare.Index] = spare with { Meaning = null };
+        }
+
+        if (needed && _first is null)
+        {
+            table.Faults.Add(table.Heading, null, "no columns hold the latitude and the longitude",
+                "Head them lat and lon, name them with --column lat=HEADING --column lon=HEADING, or give --distances. "
+                + "Addresses are not looked up.");
+        }
+    }
+
+    public bool IsPlane => _first?.Meaning == OrderColumns.X;
+
+    public bool IsGiven(SheetRow row) => !(row[_first].IsVoid && row[_second].IsVoid);
+
+    /// <summary>A location or none for each row.</summary>
+    /// <param name="rows">The orders, and the depot if it is a row.</param>
+    /// <param name="depot">The depot if it is not.</param>
+    public List<Location?> Read(List<SheetRow> rows, GeoPoint? depot)
+    {
+        var places = rows.ConvertAll(Read);
+        var points = places.OfType<GeoPoint>().ToList();
+        if (points.Count == 0)
+        {
+            return places;
+        }
+
+        var middle = new GeoPoint(Median(points.Select(point => point.Lat)), Median(points.Select(point => point.Lon)));
+        if (IsUninhabited(middle) && Math.Abs(middle.Lon) <= 90 && !IsUninhabited(Swapped(middle)))
+        {
+            _table.Faults.Add(_table.Heading, _first, "latitude and longitude seem swapped: the places lie at sea or at a pole",
+                _second is null ? "Put the latitude first, or head the column 'lon, lat'." : "Swap the two headings.");
+            return places;
+        }
+
+        if (depot is not null && IsSwapped(depot, middle))
+        {
+            _table.Faults.Add("latitude and longitude seem swapped, in --depot or in the sheet",
+                "Put the latitude first in both.");
+        }
+
+        foreach (var (row, place) in rows.Zip(places))
+        {
+            if (place is GeoPoint point && Objection(point, middle) is var (cause, remedy))
+            {
+                _table.Faults.Add(row, _first, FormattableString.Invariant($"{point.Lat}, {point.Lon} {cause}"), remedy);
+            }
+        }
+
+        return places;
+    }
+
+    private static (string Cause, string Remedy)? Objection(GeoPoint point, GeoPoint middle) =>
+        IsSwapped(point, middle) ? ("is far from the other places: latitude and longitude seem swapped", "Swap the two.")
+        : Math.Abs(point.Lat) > 90 || Math.Abs(point.Lon) > 180
+            ? ("is not on the earth", "Give a latitude from -90 to 90 and a longitude from -180 to 180.")
+        : point is (0, 0) && Apart(point, middle) > FarDegrees ? ("is what a failed address search gives", "Look the place up.")
+        : null;
+
+    private static bool IsSwapped(GeoPoint point, GeoPoint middle) =>
+        Apart(point, middle) > Math.Max(FarDegrees, 3 * Apart(Swapped(point), middle));
+
+    /// <summary>
+    /// Swapped, western Europe lies in the ocean east of Somalia's coast, and North America at or beyond a pole.
+    /// </summary>
+    private static bool IsUninhabited(GeoPoint point) =>
+        point.Lat is < -60 or > 84
+        || (point is { Lat: > -3.5 and < 11.5, Lon: < 71 } && point.Lon > Math.Min(43.8 + point.Lat, 45.7 + (0.58 * point.Lat)));
+
+    private static GeoPoint Swapped(GeoPoint point) => new(point.Lon, point.Lat);
+
+    private static double Apart(GeoPoint a, GeoPoint b) => double.Hypot(a.Lat - b.Lat, a.Lon - b.Lon);
+
+    private static double Median(IEnumerable<double> values)
+    {
+        var sorted = values.Order().ToList();
+        return sorted[sorted.Count / 2];
+    }
+
+    private Location? Read(SheetRow row)
+    {
+        if (_first is null || !(_needed || IsGiven(row)) || !_table.Require(row, _first, "location"))
+        {
+            return null;
+        }
+
+        if (_second is null)
+        {
+            var point = Degrees.Pair(row[_first].Text, _first.Meaning == OrderColumns.LatLon);
+            if (point is null)
+            {
+                _table.Faults.Add(row, _first, $"{row[_first].Quoted} is not a pair of coordinates", "Write it as 50.93, 5.34.");
+            }
+
+            return point;
+        }
+
+        var second = _table.Require(row, _second, "location") ? Coordinate(row, _second) : null;
+        return (Coordinate(row, _first), second) is ({ } a, { } b)
+            ? IsPlane ? new PlanePoint(a, b) : new GeoPoint(a, b)
+            : null;
+    }
+
+    private double? Coordinate(SheetRow row, Column column)
+    {
+        var value = Degrees.Of(row[column], column.Meaning == OrderColumns.Lat);
+        if (value is null)
+        {
+            _table.Faults.Add(row, column, $"{row[column].Quoted} is not {column.Meaning!.Description}",
+                "Give a number such as 50.93, with a minus for south or west.");
+        }
+
+        return value;
+    }
+}

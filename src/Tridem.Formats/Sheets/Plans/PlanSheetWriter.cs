@@ -1,0 +1,126 @@
+namespace Tridem.Formats.Sheets;
+
+/// <summary>
+/// A plan for people. CSV holds the stops and the unplanned orders in one table; a workbook has a tab for each view.
+/// </summary>
+internal static class PlanSheetWriter
+{
+    public static void WriteCsv(Plan plan, Stream stream) => Stops(plan).WriteCsv(stream);
+
+    public static void WriteWorkbook(Plan plan, Stream stream) =>
+        OutSheet.WriteWorkbook(stream, Stops(plan), Routes(plan), Loading(plan), Axles(plan), Unplanned(plan), Summary(plan));
+
+    private static string Km(Plan plan) => plan.Problem.DistancesAreEstimates ? "km (estimated)" : "km";
+
+    private static IEnumerable<(int Number, PlannedRoute Route)> Numbered(Plan plan) =>
+        plan.Routes.Select((route, r) => (r + 1, route));
+
+    /// <summary>The table that <see cref="PlanSheetReader"/> takes back. A route's own figures stand in its first row.</summary>
+    private static OutSheet Stops(Plan plan)
+    {
+        var axles = plan.Routes.SelectMany(route => route.VehicleType.Axles).Select(axle => axle.Name).Distinct().ToList();
+        var breaches = plan.Breaches.ToLookup(breach => breach.Route ?? 0);
+        string[] headings =
+        [
+            "route", "stop", "id", "name", "pallets", "kg", "arrival", "start", "departure", $"leg {Km(plan)}", "vehicle type",
+            "front gap (cm)", "load order", "first floor row", "last floor row", "cargo on leg (kg)",
+            .. axles.Select(name => $"{name} axle on leg (kg)"),
+            "leaves depot", "back at depot", $"route {Km(plan)}", "route cost", "planned stop", "remarks",
+        ];
+        var unplanned = plan.Unassigned.Select(left => (object?[])
+        [
+            null, null, left.Order.Id, left.Order.Name, left.Pallets, Math.Round(left.Pallets * left.Order.KgPerPallet, 1),
+            .. new object?[headings.Length - 7], $"Unplanned: {left.Reason}",
+        ]);
+        return new("Stops", headings, Numbered(plan).SelectMany(entry => Rows(entry.Number, entry.Route)).Concat(unplanned));
+
+        IEnumerable<object?[]> Rows(int number, PlannedRoute route)
+        {
+            var (type, last) = (route.VehicleType, route.Stops.Count - 1);
+            foreach (var (s, stop) in route.Stops.Index())
+            {
+                var leg = route.Legs[s];
+                var loads = type.Axles.Zip(leg.AxlesKg, (axle, kg) => (axle.Name, (object?)Math.Round(kg))).ToDictionary();
+                object?[] whole =
+                [
+                    new Clock(route.Departure), new Clock(route.Return), Math.Round(route.DistanceKm, 4),
+                    Math.Round(route.Cost, 4),
+                ];
+                yield return
+                [
+                    number, s + 1, stop.Order.Id, stop.Order.Name, stop.Pallets,
+                    Math.Round(stop.Pallets * stop.Order.KgPerPallet, 1),
+                    new Clock(stop.Arrival), new Clock(stop.Start), new Clock(stop.Departure), Math.Round(leg.Km, 1), type.Id,
+                    route.FrontGapCm, last - s + 1, ((leg.Pallets - stop.Pallets) / type.Floor.Across) + 1,
+                    ((leg.Pallets - 1) / type.Floor.Across) + 1, Math.Round(leg.CargoKg),
+                    .. axles.Select(name => loads.GetValueOrDefault(name)), .. s == 0 ? whole : new object?[whole.Length], s + 1,
+                    string.Join(' ', breaches[number - 1].Where(b => Math.Min(b.Leg ?? 0, last) == s).Select(b => b.Message)),
+                ];
+            }
+        }
+    }
+
+    private static OutSheet Routes(Plan plan) => new(
+        "Routes",
+        [
+            "route", "vehicle type", "stops", "pallets", "kg", "front gap (cm)", "leaves depot", "back at depot", Km(plan),
+            "cost", "worst axle", "% of its limit",
+        ],
+        from entry in Numbered(plan)
+        let route = entry.Route
+        select (object?[])
+        [
+            entry.Number, route.VehicleType.Id, route.Stops.Count, route.Pallets.Count, Math.Round(route.Legs[0].CargoKg),
+            route.FrontGapCm, new Clock(route.Departure), new Clock(route.Return), Math.Round(route.DistanceKm, 4),
+            Math.Round(route.Cost, 4), route.WorstAxle?.Axle.Name,
+            route.WorstAxle is { } worst ? Math.Round(worst.Percent, 1) : null,
+        ]);
+
+    private static OutSheet Loading(Plan plan) => new(
+        "Loading",
+        ["route", "load order", "id", "name", "for stop", "floor row", "place from left", "centre from headboard (cm)", "kg"],
+        from entry in Numbered(plan)
+        from loaded in entry.Route.Pallets.Index()
+        let pallet = loaded.Item
+        let order = entry.Route.Stops[pallet.Stop].Order
+        select (object?[])
+        [
+            entry.Number, loaded.Index + 1, order.Id, order.Name, pallet.Stop + 1, pallet.Row + 1, pallet.Column + 1,
+            Math.Round(pallet.CentreCm, 1), Math.Round(pallet.Kg, 1),
+        ]);
+
+    private static OutSheet Axles(Plan plan) => new(
+        "Axle loads",
+        ["route", "leg", "to", "pallets aboard", "cargo (kg)", "axle", "load (kg)", "limit (kg)", "% of limit"],
+        from entry in Numbered(plan)
+        from leg in entry.Route.Legs.Index()
+        from load in entry.Route.VehicleType.Axles.Zip(leg.Item.AxlesKg, (axle, kg) => (axle.Name, axle.MaxKg, Kg: kg))
+        select (object?[])
+        [
+            entry.Number, leg.Index + 1, entry.Route.Stops[leg.Index].Order.Id, leg.Item.Pallets, Math.Round(leg.Item.CargoKg),
+            load.Name, Math.Round(load.Kg), load.MaxKg,
+            load.MaxKg is > 0 and var most ? Math.Round(100 * load.Kg / most, 1) : null,
+        ]);
+
+    private static OutSheet Unplanned(Plan plan) => new(
+        "Unplanned",
+        ["id", "name", "pallets", "reason"],
+        plan.Unassigned.Select(left => (object?[])[left.Order.Id, left.Order.Name, left.Pallets, left.Reason]));
+
+    private static OutSheet Summary(Plan plan) => new("Summary", ["item", "value"],
+    [
+        ["status", plan.Status.ToString().ToLowerInvariant()],
+        ["cost", Math.Round(plan.Cost, 4)],
+        ["lower bound", plan.LowerBound is { } bound ? Math.Round(bound, 4) : null],
+        [Km(plan), Math.Round(plan.DistanceKm, 4)],
+        ["trucks", plan.Routes.Count],
+        ["pallets delivered", plan.Routes.Sum(route => route.Pallets.Count)],
+        ["pallets unplanned", plan.Unassigned.Sum(left => left.Pallets)],
+        ["axle check", plan.Problem.Rules.AxleCheck.ToString().ToLowerInvariant()],
+        ["axle margin (%)", plan.Problem.Rules.AxleMarginPercent],
+        ["formatVersion", 1],
+        .. plan.Routes.Select(route => route.VehicleType).Distinct().Where(FleetPresets.IsTypical)
+            .Select(type => (object?[])[type.Id, FleetPresets.Caution]),
+        .. plan.Breaches.Select(breach => (object?[])["breach", breach.Message]),
+    ]);
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Tridem.Formats.Files;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>CSV and its kin, in any usual encoding and with any usual separator.</summary>
+internal static class DelimitedText
+{
+    private const int WesternCodePage = 1252;
+    private const int SampleBytes = 1 << 20;
+    private const int SampleLines = 50;
+
+    /// <summary>The comma is last, since files with another separator have commas in their numbers and names.</summary>
+    private static readonly char[] Separators = ['\t', ';', '|', ','];
+
+    public static bool Recognises(Source source) => !source.Opening.Contains((byte)0) && Sniff(source).Lines > 1;
+
+    public static Sheet Read(Source source, int? codePage)
+    {
+        RequireShortLines(source);
+        int? page = Utf8.IsValid(source.Text.Span) ? null : codePage ?? WesternCodePage;
+        var encoding = page is not { } number ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(number)
+            ?? throw new InputException("--code-page", $"there is no code page {number}", "Give one such as 1250 or 1252.");
+        var separator = Sniff(source).Separator;
+        return new(source.Name, null, Rows(source, encoding, separator)) { Separator = separator, CodePage = page };
+    }
+
+    /// <summary>The separator that the most lines have outside quotes, unless Excel's "sep=" line names it.</summary>
+    private static (char Separator, int Lines) Sniff(Source source)
+    {
+        var sample = Encoding.Latin1.GetString(source.Opening[..Math.Min(source.Opening.Length, SampleBytes)]);
+        if (sample is ['s', 'e', 'p', '=', var named, '\r' or '\n', ..] && Separators.Contains(named))
+        {
+            return (named, SampleLines);
+        }
+
+        var lines = sample.Split(['\r', '\n'], SampleLines + 1, StringSplitOptions.RemoveEmptyEntries)
+            .Take(SampleLines)
+            .Select(line => string.Concat(line.Split('"').Where((_, part) => part % 2 == 0)))
+            .ToList();
+        return Separators.Select(mark => (mark, Lines: lines.Count(line => line.Contains(mark)))).MaxBy(found => found.Lines);
+    }
+
+    /// <summary>The parser takes memory for every cell of a row before we see any of them.</summary>
+    private static void RequireShortLines(Source source)
+    {
+        foreach (var line in source.Text.Span.SplitAny("\r\n"u8))
+        {
+            if (line.End.Value - line.Start.Value > SampleBytes)
+            {
+                throw new InputException(source.Place(source.LineAt(line.Start.Value)), "the line is longer than 1 MB",
+                    "Check that it is the right file.");
+            }
+        }
+    }
+
+    private static IEnumerable<SheetRow> Rows(Source source, Encoding encoding, char separator)
+    {
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+
+            // A stray quote within a line is text. One that runs on would swallow the orders below it.
+            BadDataFound = bad =>
+            {
+                if (bad.Field.AsSpan().ContainsAny('\r', '\n'))
+                {
+                    throw new InputException($"{source.Name}, row {bad.Context.Parser?.Row}",
+                        "a quotation mark is opened and not closed", "Close it, or take it out.");
+                }
+            },
+        };
+        using var csv = new CsvParser(new StreamReader(Source.Stream(source.Text), encoding), settings);
+        while (csv.Read())
+        {
+            var row = new SheetRow(csv.Row, Array.ConvertAll(csv.Record!, Cell));
+            if (row.Filled > 0 && !(row.Number == 1 && row[0].Text.StartsWith("sep=", StringComparison.Ordinal)))
+            {
+                yield return row;
+            }
+        }
+    }
+
+    /// <summary>Exports write ="0417" to make Excel keep the zero.</summary>
+    private static SheetCell Cell(string text) =>
+        new(text.Trim() is ['=', '"', .. var inner, '"'] && !inner.Contains('"') ? inner : text.Trim());
+}

@@ -1,0 +1,101 @@
+using System.Text;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>What a column can hold.</summary>
+/// <param name="name">As <c>--column</c> takes it.</param>
+/// <param name="description">For people.</param>
+/// <param name="headings">Those that name it, with commas between, without units.</param>
+internal sealed class Meaning(string name, string description, string headings)
+{
+    public string Name => name;
+
+    public string Description => description;
+
+    public Quantity Quantity { get; init; }
+
+    /// <summary>Headings that name it only when no column has a better one.</summary>
+    public string Fallbacks { get; init; } = "";
+
+    public IEnumerable<(string Heading, bool IsFallback)> Headings =>
+        $"{name},{headings}".Split(',').Select(heading => (heading, false))
+            .Concat(Fallbacks.Split(',').Select(heading => (heading, true)));
+}
+
+/// <summary>One reading of a heading.</summary>
+internal sealed record Sense(Meaning Meaning, Unit? Unit, bool IsFallback);
+
+/// <summary>The headings of one kind of sheet. Letter case, accents, punctuation and small words make no difference.</summary>
+internal sealed class Glossary
+{
+    private const string Accented = "àáâäçèéêëìíîïòóôöùúûü";
+    private const string Plain = "aaaaceeeeiiiioooouuuu";
+    private const int LongestHeading = 100;
+
+    private static readonly HashSet<string> SmallWords = ["in", "en", "of", "the", "de", "d", "du", "des", "der", "la", "hh"];
+
+    private readonly ILookup<string, Sense> _senses;
+
+    /// <param name="sheetName">The tab to take when several would do.</param>
+    /// <param name="meanings">The first two are those that no such sheet is without.</param>
+    public Glossary(string sheetName, params Meaning[] meanings)
+    {
+        (SheetName, Meanings) = (sheetName, meanings);
+        _senses = meanings
+            .SelectMany(meaning => meaning.Headings, (meaning, entry) =>
+                (Key: Key(Words(entry.Heading)), meaning, entry.IsFallback))
+            .Where(entry => entry.Key is not "")
+            .Distinct()
+            .ToLookup(entry => entry.Key, entry => new Sense(entry.meaning, null, entry.IsFallback));
+    }
+
+    public string SheetName { get; }
+
+    public IReadOnlyList<Meaning> Meanings { get; }
+
+    /// <summary>The words in lower case and without accents. A capital starts a word, as in kgPerPallet.</summary>
+    public static string[] Words(string heading)
+    {
+        var text = new StringBuilder();
+        var previous = ' ';
+        foreach (var letter in heading.Take(LongestHeading).Where(letter => letter is < '\u0300' or > '\u036F'))
+        {
+            var lower = char.ToLowerInvariant(letter);
+            text.Append(char.IsUpper(letter) && char.IsLower(previous) ? " " : "")
+                .Append(Accented.IndexOf(lower) is >= 0 and var at ? Plain[at] : char.IsLetterOrDigit(lower) ? lower : ' ');
+            previous = letter;
+        }
+
+        return text.Replace("hh mm", "hh").ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    /// <summary>The unit of a quantity that a heading names, if it names just one.</summary>
+    public static Unit? UnitIn(string heading, Quantity quantity) =>
+        Words(heading).Select(Unit.Named).Where(unit => unit?.Quantity == quantity).Distinct().ToList() is [var one] ? one : null;
+
+    public IEnumerable<Sense> Senses(string heading)
+    {
+        var words = Words(heading);
+        if (_senses[Key(words)].ToList() is [_, ..] whole)
+        {
+            return whole;
+        }
+
+        // The last such word, since "min" in "steer min (kg)" is no unit.
+        var at = Array.FindLastIndex(words, word => Unit.Named(word) is not null);
+        if (at < 0 || Unit.Named(words[at]) is not { } unit)
+        {
+            return [];
+        }
+
+        // A unit of mass can stand for the word: kg per pallet.
+        var rest = Key([.. words[..at], .. words[(at + 1)..]]);
+        return _senses[rest].Concat(_senses["weight" + rest])
+            .Where(sense => sense.Meaning.Quantity == unit.Quantity)
+            .Select(sense => sense with { Unit = unit });
+    }
+
+    /// <summary>A small word counts when it is the whole heading, as the French "De".</summary>
+    private static string Key(string[] words) =>
+        words is [var only] ? only : string.Concat(words.Where(word => !SmallWords.Contains(word)));
+}

@@ -1,0 +1,69 @@
+using Tridem.Formats.Files;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>A text file, or one sheet of a workbook.</summary>
+/// <param name="File">What messages call the file.</param>
+/// <param name="Name">The name on its tab; none for a text file.</param>
+/// <param name="Rows">Those that are not blank. They are read as they are asked for: once, and before the next sheet.</param>
+internal sealed record Sheet(string File, string? Name, IEnumerable<SheetRow> Rows)
+{
+    /// <summary>The most that a file may hold, unpacked.</summary>
+    public const int MostBytes = 256 << 20;
+
+    public const string FormatName = "a sheet (CSV, TSV, XLSX)";
+
+    /// <summary>What parts the cells of a text file.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The Windows code page of a text file that is not Unicode.</summary>
+    public int? CodePage { get; init; }
+
+    public bool IsHidden { get; init; }
+
+    public string Place => Name is null ? File : $"{File}, sheet {FaultList.Quote(Name)}";
+
+    public static bool Recognises(Source source) => Workbook.Recognises(source) || DelimitedText.Recognises(source);
+
+    public static IEnumerable<Sheet> AllIn(Source source, int? codePage = null) =>
+        source.Bytes.Length > MostBytes ? throw TooLarge(source, "the file is larger than")
+        : Workbook.Recognises(source) ? Workbook.Sheets(source)
+        : [DelimitedText.Read(source, codePage)];
+
+    public static InputException TooLarge(Source source, string cause) =>
+        new(source.Name, $"{cause} {MostBytes >> 20} MB", "Copy the rows of one day into a new file.");
+
+    /// <summary>A, B, ... Z, AA, for a column counted from 0.</summary>
+    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
+
+    public bool IsNamed(string? name) => Name is not null && Name.Trim().Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase);
+}
+
+/// <param name="Number">From 1, as a spreadsheet shows it.</param>
+/// <param name="Cells">From column A.</param>
+internal sealed record SheetRow(int Number, SheetCell[] Cells)
+{
+    public bool IsHidden { get; init; }
+
+    public int Filled => Cells.Count(cell => !cell.IsBlank);
+
+    public SheetCell this[int column] => column < Cells.Length ? Cells[column] : SheetCell.Blank;
+
+    /// <summary>Blank where the sheet has no such column.</summary>
+    public SheetCell this[Column? column] => column is null ? SheetCell.Blank : this[column.Index];
+}
+
+/// <param name="Text">Trimmed, with the unit or the leading zeros that a workbook's number format shows.</param>
+/// <param name="Number">The value where a workbook stores a number, whose marks are then not in doubt.</param>
+internal readonly record struct SheetCell(string Text, double? Number = null)
+{
+    public static SheetCell Blank => new("");
+
+    public bool IsBlank => Text.Length == 0;
+
+    /// <summary>Whether it is blank, or a dash that stands for nothing.</summary>
+    public bool IsVoid => Text is "" or "-" or "–" or "—";
+
+    public string Quoted => FaultList.Quote(Text);
+}

@@ -1,0 +1,141 @@
+using Tridem.Validation;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>The rows under a row of headings, with what each column means and what is wrong so far.</summary>
+internal sealed class Table
+{
+    private const int SampleSize = 3;
+
+    private readonly Dictionary<int, char?> _marks = [];
+    private readonly Lazy<char?> _sheetMark;
+
+    public Table(Sheet sheet, SheetRow heading, List<SheetRow> rows)
+    {
+        (Sheet, Heading, Faults) = (sheet, heading, new(sheet));
+
+        // A printed list repeats its headings on every page.
+        Rows = rows.FindAll(row => !row.Cells.SequenceEqual(heading.Cells));
+        Columns = [.. heading.Cells.Select((cell, index) => new Column(index, cell.Text)
+        {
+            Sample = [.. Rows.Select(row => row[index].Text).Where(text => text is not "").Take(SampleSize)],
+        })];
+
+        // Spreadsheets part cells by semicolons where the comma is the decimal mark.
+        _sheetMark = new(() => Figure.Agreed(Columns
+            .Where(column => column.Meaning is not null && column.Meaning.Name is not ("id" or "name" or "from" or "to"))
+            .Select(OwnMark)
+            .Append(sheet.Separator switch { ';' => ',', ',' => '.', _ => null })));
+        foreach (var row in Rows.Where(row => sheet.Separator is not null && row.Cells.Skip(Columns.Length).Any(c => !c.IsBlank)))
+        {
+            Faults.Add(row, null, "the row has more cells than there are headings",
+                $"Put quotes round a cell that holds {FaultList.Quote($"{sheet.Separator}")}, or give every column a heading.");
+        }
+    }
+
+    public Sheet Sheet { get; }
+
+    /// <summary>All the tabs of its workbook.</summary>
+    public IReadOnlyList<string> SheetNames { get; init; } = [];
+
+    public SheetRow Heading { get; }
+
+    public List<SheetRow> Rows { get; }
+
+    public Column[] Columns { get; }
+
+    public SheetFaults Faults { get; }
+
+    /// <summary>Sentences on how the sheet was read.</summary>
+    public List<string> Notes { get; } = [];
+
+    public Column? this[Meaning meaning] => Array.Find(Columns, column => column.Meaning == meaning);
+
+    /// <summary>"row 4", or "rows 4, 9, 12 and 20 more".</summary>
+    public static string RowsIn(IReadOnlyList<SheetRow> rows) =>
+        $"row{(rows.Count == 1 ? "" : "s")} {Some([.. rows.Select(row => $"{row.Number}")])}";
+
+    public static string Some(IReadOnlyList<string> items) =>
+        string.Join(", ", items.Take(8)) + (items.Count > 8 ? $" and {Wording.Number(items.Count - 8)} more" : "");
+
+    /// <summary>The column's decimal mark: that of its own figures, or else that of the other columns.</summary>
+    public char? MarkOf(Column column) => OwnMark(column) ?? (IsMixed(column) ? null : _sheetMark.Value);
+
+    /// <summary>A cell's figure, in the given unit if it is a measure; <see langword="null"/> if blank or at fault.</summary>
+    public double? Number(SheetRow row, Column? column, Unit? unit = null)
+    {
+        var cell = row[column];
+        if (column is null || cell.IsVoid)
+        {
+            return null;
+        }
+
+        if (unit == Unit.Minute && SheetTime.Span(cell.Text) is { } minutes)
+        {
+            return minutes;
+        }
+
+        var figure = Figure.Of(cell);
+        var written = figure is { Suffix: not "" and var suffix } ? Unit.Named(suffix) : column.Unit ?? unit;
+        if (figure is not { } read || written?.Quantity != unit?.Quantity || (written is null && read.Suffix is not ("" or "%")))
+        {
+            Faults.Add(row, column, $"{cell.Quoted} is not a number",
+                $"Give a number{(unit is null ? "" : $" of {unit.Name}")}.");
+            return null;
+        }
+
+        var value = read.InDoubt ? read.Under(MarkOf(column)) : read.Value;
+        if (value is null)
+        {
+            RefuseDoubt(row, column, read);
+        }
+
+        return value is { } known && unit is not null ? written!.To(unit, known) : read.Suffix is "%" ? value / 100 : value;
+    }
+
+    /// <summary>A whole number within a range; <see langword="null"/> if blank or at fault.</summary>
+    public int? Whole(SheetRow row, Column? column, int least, int most, Unit? unit = null)
+    {
+        var number = Number(row, column, unit);
+        if (number is { } value && !(double.IsInteger(value) && value >= least && value <= most))
+        {
+            Faults.Add(row, column, $"{row[column].Quoted} cannot be used",
+                $"Give a whole number from {least}{(most == int.MaxValue ? "" : $" to {Wording.Number(most)}")}.");
+            return null;
+        }
+
+        return (int?)number;
+    }
+
+    public void RefuseDoubt(SheetRow row, Column column, Figure figure) => Faults.Add(row, column,
+        FormattableString.Invariant($"{row[column].Quoted} could be {figure.Value} or {figure.Thousands}"),
+        "Write it without a thousands mark, or with more or fewer than three decimals.");
+
+    /// <summary>Whether the cell is filled; if not, that is a fault.</summary>
+    public bool Require(SheetRow row, Column? column, string what)
+    {
+        if (column is not null && row[column].IsVoid)
+        {
+            Faults.Add(row, column, $"the {what} is missing", "Fill it in, or delete the row.");
+        }
+
+        return !row[column].IsVoid;
+    }
+
+    private char? OwnMark(Column column) => Evidence(column) is '.' or ',' ? Evidence(column) : null;
+
+    private bool IsMixed(Column column) => Evidence(column) is '?';
+
+    /// <summary>The mark that the column's figures prove, or a question mark if they prove both.</summary>
+    private char? Evidence(Column column)
+    {
+        if (!_marks.TryGetValue(column.Index, out var mark))
+        {
+            var marks = Rows.Select(row => Figure.Of(row[column]) is { InDoubt: false } figure ? figure.DecimalMark : null)
+                .OfType<char>().Distinct().ToList();
+            _marks[column.Index] = mark = marks switch { [] => null, [var one] => one, _ => '?' };
+        }
+
+        return mark;
+    }
+}

@@ -1,0 +1,94 @@
+using Tridem.Formats.Files;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Sheets;
+
+/// <summary>Finds the sheet that a glossary is about, and the row of headings below its titles.</summary>
+internal static class TableSearch
+{
+    private const int RowsSearched = 30;
+
+    /// <summary>A row for each order, and room for totals.</summary>
+    private const int MostRows = OrderValidation.MostOrders + 10_000;
+
+    private const int MostCells = 10_000_000;
+
+    public static Table Find(Source source, Glossary glossary, ReadOptions options)
+    {
+        List<string> names = [], rivals = [];
+        (int Score, Sheet Sheet, List<SheetRow> Rows, bool IsWhole)? best = null;
+        foreach (var sheet in Sheet.AllIn(source, options.CodePage))
+        {
+            names.Add(sheet.Name ?? "");
+            if (options.Sheet is null ? sheet.IsHidden : !sheet.IsNamed(options.Sheet))
+            {
+                continue;
+            }
+
+            using var rest = sheet.Rows.GetEnumerator();
+            var rows = new List<SheetRow>();
+            Take(rest, rows, RowsSearched);
+            if (rows.Count == 0)
+            {
+                continue;
+            }
+
+            var (heading, meant) = rows.Select(row => (row, Meant: Meant(row, glossary, options)))
+                .MaxBy(found => (found.Meant.Count, found.Meant.Count < 2 ? found.row.Filled : 0));
+            var wouldDo = glossary.Meanings.Take(2).All(meant.Contains);
+            if (wouldDo)
+            {
+                rivals.Add(sheet.Name ?? "");
+            }
+
+            var score = meant.Count + (!wouldDo ? 0 : sheet.IsNamed(glossary.SheetName) ? 2000 : 1000);
+            if (!(score <= best?.Score))
+            {
+                rows.RemoveRange(0, rows.IndexOf(heading));
+                best = (score, sheet, rows, Take(rest, rows, MostRows));
+            }
+        }
+
+        return best switch
+        {
+            null when options.Sheet is { } name && !names.Contains(name, StringComparer.OrdinalIgnoreCase) =>
+                throw new InputException(source.Name, $"there is no sheet {FaultList.Quote(name)}",
+                    names is [""] ? "Leave --sheet out: this is a text file." : $"Use one of: {Listed(names)}."),
+            null => throw new InputException(source.Name, "the sheet is empty", "Check that it is the right file."),
+            { Sheet: var sheet } when rivals.Count > 1 && !sheet.IsNamed(glossary.SheetName) =>
+                throw new InputException(source.Name, $"several sheets could be meant: {Listed(rivals)}",
+                    $"Pick one with --sheet, or name it '{glossary.SheetName}'."),
+            { IsWhole: false, Sheet: var sheet } => throw new InputException(sheet.Place,
+                $"the sheet has more than {Wording.Count(OrderValidation.MostOrders, "row")} "
+                + $"or {Wording.Count(MostCells, "cell")}",
+                "Plan the day in parts."),
+            var (_, sheet, rows, _) => new(sheet, rows[0], rows[1..]) { SheetNames = sheet.Name is null ? [] : names },
+        };
+    }
+
+    private static string Listed(List<string> names) => string.Join(", ", names.Select(FaultList.Quote));
+
+    /// <returns>Whether the sheet ended before it was too large.</returns>
+    private static bool Take(IEnumerator<SheetRow> rest, List<SheetRow> rows, int mostRows)
+    {
+        for (var cells = 0; rows.Count < mostRows && cells < MostCells; cells += rows[^1].Cells.Length)
+        {
+            if (!rest.MoveNext())
+            {
+                return true;
+            }
+
+            rows.Add(rest.Current);
+        }
+
+        return false;
+    }
+
+    private static HashSet<Meaning> Meant(SheetRow row, Glossary glossary, ReadOptions options) =>
+    [
+        .. from cell in row.Cells
+           let given = options.Columns.FirstOrDefault(pair => ColumnMap.Names(pair.Key, cell.Text)).Value
+           from sense in glossary.Senses(given ?? cell.Text).Take(1)
+           select sense.Meaning,
+    ];
+}
