@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Tridem.Formats;
+
+namespace Tridem.Cli.Flags;
+
+/// <summary>The flags that fetch roads from an OSRM server. Without <c>--osrm</c> nothing touches the network.</summary>
+internal sealed class OsrmFlags
+{
+    private readonly Option<string> _url = new("--osrm")
+    {
+        HelpName = "URL",
+        Description = "Ask this OSRM server for road distances and times. It is sent the coordinates of all places.",
+    };
+
+    private readonly Option<TimeSpan?> _timeout =
+        Flag.Seconds("--osrm-timeout", "How long to wait for each of its answers. [default: 20, less under a time limit]");
+
+    private readonly Option<string> _cache =
+        Flag.Location("--osrm-cache", "DIR|off", "Where its answers are kept for a week. [default: the user's cache folder]");
+
+    public OsrmFlags(Command command) => Array.ForEach<Option>([_url, _timeout, _cache], command.Options.Add);
+
+    /// <summary>The problem with the server's roads in place of its own, if a server is named.</summary>
+    public Problem Apply(Problem problem, ParseResult parsed, Action<string> tell)
+    {
+        if (parsed.GetValue(_url) is not { } url)
+        {
+            return Array.Find<Option>([_timeout, _cache], flag => parsed.GetResult(flag) is not null) is { } idle
+                ? throw new InputException(idle.Name, "no server is named", $"Add {_url.Name} URL, or leave this out.")
+                : problem;
+        }
+
+        if (Given(parsed, "--distances", "--durations") is { } rival)
+        {
+            throw new InputException(_url.Name, $"{rival.Option.Name} gives the roads too", "Leave one of them out.");
+        }
+
+        var server = Uri.TryCreate(url, UriKind.RelativeOrAbsolute, out var address)
+            ? new OsrmServer(address) { CacheFolder = CacheFolder(parsed.GetValue(_cache)) }
+            : throw new InputException(_url.Name, "this is not a URL", "Give one like http://localhost:5000.");
+        server = server with { Timeout = parsed.GetValue(_timeout) ?? Within(parsed, server.Timeout) };
+        var roads = server.GetMatrixAsync(problem, warning => tell($"warning: {warning}")).GetAwaiter().GetResult();
+        tell($"Roads between {Wording.Count(roads.Size, "place")} are from {address}"
+            + (problem.Matrix is null ? "." : ", in place of the input's matrix."));
+        return problem with { Matrix = roads };
+    }
+
+    /// <summary>So that three tries at a silent server end near the time limit, though each gets at least a second.</summary>
+    private static TimeSpan Within(ParseResult parsed, TimeSpan usual) =>
+        Given(parsed, "--time-limit")?.GetValueOrDefault<TimeSpan?>() is { } limit
+            ? TimeSpan.FromSeconds(Math.Clamp(limit.TotalSeconds / 3, 1, usual.TotalSeconds))
+            : usual;
+
+    private static OptionResult? Given(ParseResult parsed, params string[] names) =>
+        parsed.CommandResult.Children.OfType<OptionResult>()
+            .FirstOrDefault(given => names.Contains(given.Option.Name));
+
+    private static string? CacheFolder(string? choice) => choice switch
+    {
+        "off" => null,
+        null => UserCache() is { Length: > 0 } root ? Path.Join(root, "tridem", "osrm") : null,
+        _ => choice,
+    };
+
+    private static string? UserCache() =>
+        Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } chosen ? chosen
+        : OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+        : Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 0 } home ? Path.Join(home, ".cache")
+        : null;
+}

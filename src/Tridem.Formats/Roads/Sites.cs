@@ -1,0 +1,54 @@
+using System.Globalization;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Roads;
+
+/// <summary>The distinct points of a problem. Orders at one address share a site, which is asked about once.</summary>
+internal sealed class Sites
+{
+    /// <summary>Distances and times between so many take 400 MB, and 10,000 requests.</summary>
+    private const int MostOrders = 5000;
+
+    private readonly List<string> _coordinates = [];
+    private readonly List<string> _labels = [];
+
+    public Sites(Problem problem)
+    {
+        if (problem.Orders.Count > MostOrders)
+        {
+            throw new InputException("OSRM", $"roads are fetched for at most {Wording.Count(MostOrders, "order")}",
+                "Plan the day in parts, or with estimated distances.");
+        }
+
+        var sites = new Dictionary<string, int>();
+        var places = problem.Orders.Select(order => (Label: $"order {FaultList.Quote(order.Id)}", order.Location))
+            .Prepend((Label: "the depot", problem.Depot.Location));
+        OfPlace = [.. places.Select(place => Add(place.Label, place.Location))];
+
+        int Add(string label, Location? location)
+        {
+            // Longitude first, to the six decimals that OSRM keeps.
+            var text = location is GeoPoint point
+                ? string.Create(CultureInfo.InvariantCulture, $"{point.Lon:0.######},{point.Lat:0.######}")
+                : throw new InputException("OSRM", $"{label} has no latitude and longitude", "Give them for every place.");
+            if (sites.TryAdd(text, Count))
+            {
+                _coordinates.Add(text);
+                _labels.Add(label);
+            }
+
+            return sites[text];
+        }
+    }
+
+    public int Count => _coordinates.Count;
+
+    /// <summary>The site of the depot, and then of each order.</summary>
+    public int[] OfPlace { get; }
+
+    /// <summary>As it stands in a request.</summary>
+    public string Coordinates(int site) => _coordinates[site];
+
+    /// <summary>The first place at the site, for a message.</summary>
+    public string Label(int site) => _labels[site];
+}

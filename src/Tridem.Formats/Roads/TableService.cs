@@ -1,0 +1,136 @@
+using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
+using Tridem.Validation;
+
+namespace Tridem.Formats.Roads;
+
+/// <summary>Asks an OSRM server for one block at a time, and puts its errors into a planner's words.</summary>
+internal sealed partial class TableService : IDisposable
+{
+    private const int Tries = 3;
+    private const int MostAnswerBytes = 16 << 20;
+    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(10);
+
+    private readonly OsrmServer _server;
+    private readonly AnswerCache _cache;
+    private readonly string _endpoint;
+    private readonly HttpClient _http;
+
+    public TableService(OsrmServer server, AnswerCache cache)
+    {
+        (_server, _cache, _endpoint) = (server, cache, Endpoint(server.Address));
+
+        // Customers' coordinates go to the server that was named, and not to wherever it points.
+        _http = new(new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = !server.Address.IsLoopback,
+            AutomaticDecompression = DecompressionMethods.All,
+        })
+        {
+            Timeout = server.Timeout,
+            MaxResponseContentBufferSize = MostAnswerBytes,
+        };
+        _http.DefaultRequestHeaders.UserAgent.ParseAdd("Tridem");
+    }
+
+    public void Dispose() => _http.Dispose();
+
+    /// <returns>An answer that covers the block; <see langword="null"/> if the block is too big for the server.</returns>
+    public async Task<TableAnswer?> AskAsync(Block block, CancellationToken cancellation)
+    {
+        var url = new Uri($"{_endpoint}/{block.Request}");
+        if (_cache.Read(url) is { } kept && TableAnswer.Parse(kept) is { } known && known.Covers(block))
+        {
+            return known;
+        }
+
+        var (status, body) = await GetAsync(url, cancellation).ConfigureAwait(false);
+        var answer = TableAnswer.Parse(body);
+        if (status == HttpStatusCode.OK && answer?.Covers(block) == true)
+        {
+            _cache.Write(url, body);
+            return answer;
+        }
+
+        return answer?.Code == "TooBig" || status == HttpStatusCode.RequestUriTooLong
+            ? null
+            : throw Refusal(status, answer, block);
+    }
+
+    public IOException Failure(string what) => new($"the OSRM server at {_server.Address} {what}.");
+
+    private static string Endpoint(Uri address)
+    {
+        if (address is not { IsAbsoluteUri: true, Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" })
+        {
+            throw new InputException("OSRM", "the address cannot be used",
+                "Give one like http://localhost:5000, with no password and nothing from a '?' on.");
+        }
+
+        var root = address.AbsoluteUri.TrimEnd('/');
+        return root.Contains("/table/v1/", StringComparison.Ordinal) ? root : $"{root}/table/v1/driving";
+    }
+
+    private Exception Refusal(HttpStatusCode status, TableAnswer? answer, Block block) => answer?.Code switch
+    {
+        null => Failure($"answers HTTP {(int)status}, and not as OSRM does. Check the address"),
+        "Ok" => Failure("answers without a whole table of distances and durations. Check that its version gives distances"),
+        "NoSegment" => new InputException("OSRM", $"{OffTheMap(answer, block)} is near no road on the server's map",
+            "Check the coordinates, and that the map covers them."),
+        var code => Failure($"refuses with {FaultList.Quote(code)}"
+            + (answer.Message is { } message ? $": {FaultList.Quote(message)}. " : ". ")
+            + code switch
+            {
+                "NoTable" => "Check that its map covers these places",
+                "NotImplemented" => "It needs a version and an algorithm that give distances in tables",
+                _ => "Check the address, and the profile if it names one",
+            }),
+    };
+
+    private static string OffTheMap(TableAnswer answer, Block block) =>
+        (CoordinateNumber().Match(answer.Message ?? "") is { Success: true } number
+            ? block.Label(int.Parse(number.Groups[1].Value, CultureInfo.InvariantCulture))
+            : null) ?? "one of the places";
+
+    /// <summary>Tries again after whatever may pass: no connection, no answer in time, or a busy or broken server.</summary>
+    private async Task<(HttpStatusCode Status, byte[] Body)> GetAsync(Uri url, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            string trouble;
+            var pause = FirstPause * attempt;
+            try
+            {
+                using var response = await _http.GetAsync(url, cancellation).ConfigureAwait(false);
+                if ((int)response.StatusCode is not (408 or 429 or >= 500))
+                {
+                    return (response.StatusCode, await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false));
+                }
+
+                trouble = $"answers HTTP {(int)response.StatusCode}";
+                pause = response.Headers.RetryAfter?.Delta ?? pause;
+            }
+            catch (Exception error) when (error is HttpRequestException or InvalidDataException)
+            {
+                trouble = $"gives no answer: {error.GetBaseException().Message.TrimEnd('.')}";
+            }
+            catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+            {
+                trouble = $"gives no answer within {Wording.Number(_server.Timeout.TotalSeconds)} s";
+            }
+
+            if (attempt == Tries || pause > LongestPause)
+            {
+                throw Failure($"{trouble}. It was asked {Wording.Count(attempt, "time")}; check that it runs, or try later");
+            }
+
+            await Task.Delay(pause, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    [GeneratedRegex("coordinate ([0-9]{1,6})")]
+    private static partial Regex CoordinateNumber();
+}
