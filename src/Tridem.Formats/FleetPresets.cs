@@ -26,20 +26,20 @@ public static class FleetPresets
             Id = "rigid-7.5t",
             FixedCost = 80,
             CostPerKm = 0.6,
-            PayloadKg = 2690,
+            PayloadKg = 3190,
             MaxFrontGapCm = 160,
             Floor = new() { LengthCm = 610 },
-            Axles = [Steer(-70, 2600, 3400), Axle("drive", 350, 2200, 5000)],
+            Axles = [Steer(-70, 2300, 3400), Axle("drive", 350, 2000, 5000)],
         }),
         new("12 t box truck", new()
         {
             Id = "rigid-12t",
             FixedCost = 95,
             CostPerKm = 0.75,
-            PayloadKg = 5790,
+            PayloadKg = 6390,
             MaxFrontGapCm = 160,
             Floor = new() { LengthCm = 720 },
-            Axles = [Steer(-80, 3300, 4700), Axle("drive", 410, 2900, 8100)],
+            Axles = [Steer(-80, 2900, 4700), Axle("drive", 410, 2700, 8100)],
         }),
         new("18 t rigid, two axles", new()
         {
@@ -88,10 +88,10 @@ public static class FleetPresets
             Id = "us-box-26ft",
             FixedCost = 110,
             CostPerKm = 0.8,
-            PayloadKg = 4590,
+            PayloadKg = 5390,
             MaxFrontGapCm = 244,
             Floor = new() { LengthCm = 790, RowDepthCm = UsRowCm },
-            Axles = [Steer(-170, 3300, 4535), Axle("drive", 520, 3900, 7935)],
+            Axles = [Steer(-170, 2900, 4535), Axle("drive", 520, 3500, 7935)],
         }),
         new("80,000 lb, tandem tractor and 48 ft van", new()
         {
