@@ -21,19 +21,27 @@ internal sealed class OsrmFlags
 
     public OsrmFlags(Command command) => Array.ForEach<Option>([_url, _timeout, _cache], command.Options.Add);
 
+    /// <summary>Refuses flags that do not go together, before any file is read.</summary>
+    public void Check(ParseResult parsed)
+    {
+        var isAsked = parsed.GetValue(_url) is not null;
+        if (!isAsked && Given(parsed, _timeout.Name, _cache.Name) is { } idle)
+        {
+            throw new InputException(idle.Option.Name, "no server is named", $"Add {_url.Name} URL, or leave this out.");
+        }
+
+        if (isAsked && Given(parsed, "--distances", "--durations") is { } rival)
+        {
+            throw new InputException(_url.Name, $"{rival.Option.Name} gives the roads too", "Leave one of them out.");
+        }
+    }
+
     /// <summary>The problem with the server's roads in place of its own, if a server is named.</summary>
     public Problem Apply(Problem problem, ParseResult parsed, Action<string> tell)
     {
         if (parsed.GetValue(_url) is not { } url)
         {
-            return Array.Find<Option>([_timeout, _cache], flag => parsed.GetResult(flag) is not null) is { } idle
-                ? throw new InputException(idle.Name, "no server is named", $"Add {_url.Name} URL, or leave this out.")
-                : problem;
-        }
-
-        if (Given(parsed, "--distances", "--durations") is { } rival)
-        {
-            throw new InputException(_url.Name, $"{rival.Option.Name} gives the roads too", "Leave one of them out.");
+            return problem;
         }
 
         var server = Uri.TryCreate(url, UriKind.RelativeOrAbsolute, out var address)

@@ -14,6 +14,7 @@ internal sealed class ProblemFlags
 
     private readonly RuleFlags _rules;
     private readonly SheetFlags _sheets;
+    private readonly OsrmFlags _osrm;
     private readonly ConditionalWeakTable<ParseResult, Reading> _read = [];
 
     public ProblemFlags(Command command)
@@ -21,6 +22,7 @@ internal sealed class ProblemFlags
         command.Arguments.Add(_input);
         _rules = new(command);
         _sheets = new(command);
+        _osrm = new(command);
         OfCommand.Add(command, this);
     }
 
@@ -32,12 +34,13 @@ internal sealed class ProblemFlags
     public string[] Paths(ParseResult parsed) =>
         [parsed.GetRequiredValue(_input), .. _rules.Paths(parsed), .. _sheets.Paths(parsed)];
 
-    /// <summary>Reads the day, and tells how its sheets were read.</summary>
+    /// <summary>Reads the day, tells how its sheets were read, and fetches its roads if a server is named.</summary>
     public Problem Read(ParseResult parsed, Terminal terminal)
     {
+        _osrm.Check(parsed);
         var (problem, notes) = ReadOnce(parsed);
         notes.ForEach(terminal.Tell);
-        return problem;
+        return _osrm.Apply(problem, parsed, terminal.Tell);
     }
 
     /// <summary>Reads once, however often it is asked: the input may be a pipe.</summary>

@@ -42,7 +42,7 @@ public class OsrmTests : Desk
     public void Answers_are_kept_until_they_are_stale_or_damaged()
     {
         using var osrm = new OsrmStandIn();
-        Assert.Equal(Solve(osrm).Out, Solve(osrm).Out);
+        Assert.Equal(Solve(osrm).Out, Solve(osrm, "--time-limit", "600").Out);
         Assert.Single(osrm.Requests);
 
         var kept = Assert.Single(Directory.GetFiles(PathOf("cache")));
@@ -106,6 +106,8 @@ public class OsrmTests : Desk
         Run("solve", DayFile(), "--osrm", $"{osrm.Url}?key=1").AssertRefused("the address cannot be used");
         Run("solve", DayFile(), "--osrm", "").AssertRefused("http://");
         Run("solve", DayFile(), "--osrm-cache", "off").AssertRefused("no server is named");
+        var km = Write("km.csv", "id,depot,o1,o2,o3\ndepot,0,1,1,1\no1,1,0,1,1\no2,1,1,0,1\no3,1,1,1,0\n");
+        Run("solve", DayFile(), "--osrm", osrm.Url, "--distances", km).AssertRefused("--distances gives the roads too");
         Assert.Empty(osrm.Requests);
     }
 
