@@ -40,10 +40,10 @@ internal sealed class RuleFlags
         let isFile = flag == _fleet && FleetChoice.IsFile(value)
         select KeyValuePair.Create(flag.Name, isFile ? Fingerprint.OfFile(value) : value.ToLowerInvariant());
 
-    public Problem Read(ParseResult parsed, string input)
+    public Problem Read(ParseResult parsed, string input, ReadOptions? options = null)
     {
         var fleet = parsed.GetValue(_fleet) is { } choice ? FleetChoice.Read(choice, _fleet.Name) : null;
-        var problem = ProblemFile.Read(input, new ReadOptions { Fleet = fleet });
+        var problem = ProblemFile.Read(input, (options ?? new()) with { Fleet = fleet });
         return problem with
         {
             Rules = _loading.Over(problem.Rules, parsed) with
