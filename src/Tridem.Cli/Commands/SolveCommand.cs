@@ -40,7 +40,7 @@ internal sealed class SolveCommand : Subcommand
         if (options.TimeLimit is { } limit)
         {
             var onScreen = terminal.OutColumns is not null;
-            var share = TimeBudget.ForSearch(limit, terminal.Elapsed(), pallets, files.Count, onScreen);
+            var share = TimeBudget.ForSearch(limit, terminal.Elapsed(), pallets, files.Sum(TimeBudget.FilesWorth), onScreen);
             options = options with { TimeLimit = share };
         }
 

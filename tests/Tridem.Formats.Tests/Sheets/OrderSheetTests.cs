@@ -59,6 +59,7 @@ public sealed class OrderSheetTests
     [InlineData("07:30,11:00", "11:00,07:30", "in, row 3, column H 'to'", "before it opens")]
     [InlineData("07:30", "730", "in, row 3, column G 'from'", "number of minutes")]
     [InlineData(",25", ",25,", "in", null)]
+    [InlineData(",15", ",15\nTotal,,153.09,10.2,14,1700,,,40", "in", null)]
     [InlineData(",25", ",\"25", "in, row 3", "quotation mark")]
     [InlineData("depot,Gent,51.05,3.72,,,05:00,18:00,", "", "in", "no depot")]
     public void Refuses_by_row_and_column_and_only_with_cause(string part, string replacement, string place, string? words)
@@ -116,6 +117,27 @@ public sealed class OrderSheetTests
         Assert.Equal(("01", 2, 1.125, new TimeWindow(0, 1500)), (order.Id, order.Pallets, order.KgPerPallet, order.Window));
         Sample.AssertRefused(() => ProblemFile.Read(book, WithTruck), "in", "'Monday', 'Tuesday'");
         Sample.AssertRefused(() => ProblemFile.Read(new Source("in", book.Bytes[..200]), WithTruck), "in", "damaged");
+    }
+
+    [Theory]
+    [InlineData("""<c r="F3" t="e"><f>NA()</f><v>#N/A</v></c>""", "'#N/A' is not a time")]
+    [InlineData("""<c r="F3" s="0"><f>1/2</f><v></v></c>""", "UNCALCULATED")]
+    public void A_failed_formula_is_not_a_blank(string cell, string words)
+    {
+        using var stream = new MemoryStream();
+        OutSheet.WriteWorkbook(
+            stream, new OutSheet("Day", ["id", "x", "y", "pallets", "kg", "to"], [["depot", 0, 0], ["a", 3, 4, 1, 900]]));
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using var entry = zip.GetEntry("xl/worksheets/sheet1.xml")!.Open();
+            var xml = new StreamReader(entry).ReadToEnd().With("</row></sheetData>", $"{cell}</row></sheetData>");
+            entry.Position = 0;
+            entry.Write(Encoding.UTF8.GetBytes(xml));
+        }
+
+        var book = new Source("in", stream.ToArray());
+
+        Sample.AssertRefused(() => ProblemFile.Read(book, WithTruck), "in, sheet 'Day', row 3, column F 'to'", words);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal static class OrderRows
 
     public static bool IsDepot(SheetCell id) => id.Text.Length <= 7 && Glossary.Words(id.Text) is ["depot"];
 
-    /// <summary>Takes the other rows out of the table, and says so. A row with a location is never one of them.</summary>
+    /// <summary>Takes the other rows out of the table, and says so.</summary>
     public static void DropOthers(Table table, Places places)
     {
         var (id, name, pallets) = (table[OrderColumns.Id], table[OrderColumns.Name], table[OrderColumns.Pallets]);
@@ -22,7 +22,9 @@ internal static class OrderRows
             var count = Figure.Of(row[pallets]) is { } figure ? figure.InDoubt ? figure.Thousands : figure.Value : (double?)null;
             var addsUp = count == sum || count == sinceTotal;
             var isTotal = row[id].IsBlank ? row.Cells.Any(SaysTotal) || (row[name].IsBlank && addsUp) : SaysTotal(row[id]);
-            if (isTotal && !places.IsGiven(row))
+
+            // Total is also a customer. A row with a location is an order, unless it is plain that every column was summed.
+            if (isTotal && (!places.IsGiven(row) || (addsUp && row[name].IsBlank && Glossary.Words(row[id].Text).Length == 1)))
             {
                 totals.Add(row);
                 if (count is { } stated && !addsUp)

@@ -17,7 +17,9 @@ internal static class DelimitedText
     /// <summary>The comma is last, since files with another separator have commas in their numbers and names.</summary>
     private static readonly char[] Separators = ['\t', ';', '|', ','];
 
-    public static bool Recognises(Source source) => !source.Opening.Contains((byte)0) && Sniff(source).Lines > 1;
+    /// <summary>Separators on two lines, or a row of headings by itself.</summary>
+    public static bool Recognises(Source source) => !source.Opening.Contains((byte)0)
+        && Sniff(source) is var (separator, lines) && (lines > 1 || (lines == 1 && source.Opening.Count((byte)separator) > 2));
 
     public static Sheet Read(Source source, int? codePage)
     {

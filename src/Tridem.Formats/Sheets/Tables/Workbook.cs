@@ -41,22 +41,20 @@ internal static class Workbook
         }
 
         // No entry unpacks to more than it declares: the archive's streams stop there.
-        using (var zip = new ZipArchive(Source.Stream(source.Bytes)))
+        using var zip = new ZipArchive(Source.Stream(source.Bytes));
+        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Sheet.MostBytes)
         {
-            if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Sheet.MostBytes)
-            {
-                throw Sheet.TooLarge(source, "the workbook unpacks to more than");
-            }
+            throw Sheet.TooLarge(source, "the workbook unpacks to more than");
+        }
 
-            if (zip.GetEntry("xl/workbook.xml") is null)
-            {
-                throw new InputException(source.Name, "this is not an XLSX workbook", "Save it as .xlsx or .csv.");
-            }
+        if (zip.GetEntry("xl/workbook.xml") is null)
+        {
+            throw new InputException(source.Name, "this is not an XLSX workbook", "Save it as .xlsx or .csv.");
         }
 
         // The library asks for Windows-1252 even where it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return ExcelReaderFactory.CreateOpenXmlReader(Source.Stream(source.Bytes));
+        return ExcelReaderFactory.CreateOpenXmlReader(FailedFormulas.SpeltOut(zip) ?? Source.Stream(source.Bytes));
     }
 
     private static IEnumerable<SheetRow> Rows(Source source, IExcelDataReader reader)
