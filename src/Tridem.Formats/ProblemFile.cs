@@ -19,13 +19,9 @@ public static class ProblemFile
         new(Sheet.FormatName, Sheet.Recognises, OrderSheet.Read),
     ];
 
-    [ThreadStatic]
-    private static ReadOptions? _lent;
-
     /// <summary>Reads a problem in whichever format its content shows; the extension plays no part.</summary>
     /// <exception cref="InputException">The file is missing, malformed or contradictory.</exception>
-    public static Problem Read(string path, ReadOptions? options = null) =>
-        Read(Source.Open(path), _lent is null ? options : _lent with { Fleet = options?.Fleet });
+    public static Problem Read(string path, ReadOptions? options = null) => Read(Source.Open(path), options);
 
     /// <summary>Writes a problem as JSON, whole or not at all.</summary>
     /// <exception cref="InputException">The problem is contradictory.</exception>
@@ -35,20 +31,6 @@ public static class ProblemFile
         ArgumentNullException.ThrowIfNull(problem);
         InputException.ThrowIfAny(ProblemValidation.Faults(problem));
         Destination.Write(path, stream => ProblemJsonWriter.Write(problem, stream));
-    }
-
-    /// <summary>Lends options, all but the fleet, to the file that <paramref name="read"/> opens on this thread.</summary>
-    internal static Problem ReadWith(ReadOptions options, Func<Problem> read)
-    {
-        _lent = options;
-        try
-        {
-            return read();
-        }
-        finally
-        {
-            _lent = null;
-        }
     }
 
     internal static Problem Read(Source source, ReadOptions? options = null)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Runtime.CompilerServices;
-using Tridem.Formats;
 
 namespace Tridem.Cli.Flags;
 
@@ -48,7 +47,7 @@ internal sealed class ProblemFlags
     {
         var notes = new List<string>();
         var options = _sheets.Read(parsed) with { OnNote = notes.Add };
-        return new(ProblemFile.ReadWith(options, () => _rules.Read(parsed, parsed.GetRequiredValue(_input))), notes);
+        return new(_rules.Read(parsed, parsed.GetRequiredValue(_input), options), notes);
     });
 
     private sealed record Reading(Problem Problem, List<string> Notes);
