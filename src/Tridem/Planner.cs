@@ -13,7 +13,7 @@ public static class Planner
     /// <summary>Finds legal routes that deliver as many pallets as possible, and then cost as little as possible.</summary>
     /// <param name="problem">The day.</param>
     /// <param name="options">How to search.</param>
-    /// <param name="progress">Hears of each better plan, on any thread.</param>
+    /// <param name="progress">Hears of each better plan and bound, on any thread.</param>
     /// <param name="cancellation">Ends the search early. The call then returns the best plan so far, and does not throw.</param>
     /// <returns>A plan that has passed the checker.</returns>
     /// <exception cref="InputException">The problem is contradictory, or an option is not valid.</exception>
@@ -31,8 +31,17 @@ public static class Planner
         InputException.ThrowIfAny(ProblemValidation.Faults(problem));
 
         var instance = new Instance(problem);
-        var incumbent = new Incumbent(instance, deadline, progress);
-        var effort = instance.OrderCount > 0 && instance.Trucks.Length > 0 ? engine.Run(instance, deadline, incumbent) : default;
+        var incumbent = new Incumbent(instance, deadline, progress, options.GapPercent);
+        var effort = default(Effort);
+        if (instance.OrderCount > 0 && instance.Trucks.Length > 0)
+        {
+            effort = engine.Run(instance, deadline, incumbent);
+        }
+        else if (options.Prover is not null)
+        {
+            incumbent.BoundPalletsLeft(instance.Pallets);
+            incumbent.BoundCost(0);
+        }
 
         var plan = Checker.Check(problem, incumbent.Best.ToRoutes(problem));
         if (plan.Breaches.Count > 0)
@@ -43,6 +52,8 @@ public static class Planner
         return plan with
         {
             Unassigned = Reasons.For(plan),
+            LowerBound = incumbent.IsCheapest ? plan.Cost : incumbent.LowerBound,
+            Unavoidable = incumbent.IsFullest && plan.Unassigned.Count > 0,
             Run = new(options.Algorithm, options.Seed, options.Threads, effort.Iterations, deadline.Elapsed)
             {
                 EtaIncrements = effort.EtaIncrements,

@@ -21,6 +21,12 @@ public sealed record SolveOptions
     /// <summary>Parameters of the engine, by name. One that is left out keeps its default; an unknown one is refused.</summary>
     public IReadOnlyDictionary<string, string> Parameters { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Proves how good the plan is, beside <see cref="Algorithm.Auto"/>. Without one there is no bound.</summary>
+    public Prover? Prover { get; init; }
+
+    /// <summary>The run ends once the <see cref="Prover"/> shows the cost to be within this percentage of the least.</summary>
+    public double GapPercent { get; init; }
+
     /// <summary>The clock that <see cref="TimeLimit"/> is read from.</summary>
     public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
 }

@@ -38,6 +38,9 @@ internal sealed class Roads
     /// <summary>Whether a detour is known never to be shorter than the direct way, but for rounding.</summary>
     public bool IsGeometric => _ruler.IsGeometric;
 
+    /// <summary>Whether not even rounding makes one shorter.</summary>
+    public bool HasNoShortcuts => _ruler.IsGeometric && !_ruler.IsRounded;
+
     /// <summary>The roads between these places, numbered as listed.</summary>
     public Roads Between(int[] places) => new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]));
 

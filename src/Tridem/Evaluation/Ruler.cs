@@ -29,6 +29,8 @@ internal sealed class Ruler
     /// <summary>Whether distances are straight lines or great circles: symmetric, and never missing.</summary>
     public bool IsGeometric => _matrix is null;
 
+    public bool IsRounded => _diameterKm == 0 && _rounding != Rounding.None;
+
     /// <summary>Whether minutes are given apart, and do not follow from <see cref="MinutesPerKm"/>.</summary>
     public bool HasOwnMinutes => _matrix?.MinuteCells is not null;
 

@@ -1,14 +1,19 @@
 namespace Tridem.Search;
 
-/// <summary>The moment to stop: when the time limit is reached, or when the caller cancels. Any thread may ask.</summary>
+/// <summary>
+/// The moment to stop: when the time limit is reached, the caller cancels, or the plan is proven. Any thread may ask.
+/// </summary>
 internal sealed class Deadline(TimeProvider clock, TimeSpan? limit, CancellationToken cancellation)
 {
     private readonly long _start = clock.GetTimestamp();
+    private volatile bool _ended;
 
     public TimeSpan Elapsed => clock.GetElapsedTime(_start);
 
     /// <summary>The time that is left, or <see langword="null"/> for no limit.</summary>
     public TimeSpan? Left => limit - Elapsed;
 
-    public bool HasPassed => cancellation.IsCancellationRequested || (limit is { } time && Elapsed >= time);
+    public bool HasPassed => _ended || cancellation.IsCancellationRequested || (limit is { } time && Elapsed >= time);
+
+    public void End() => _ended = true;
 }

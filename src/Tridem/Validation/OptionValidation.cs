@@ -24,6 +24,11 @@ internal static class OptionValidation
             faults.Add(new("iterations", "the number is negative", "Give zero or more, or leave it out."));
         }
 
+        if (options.GapPercent is not (>= 0 and < double.PositiveInfinity))
+        {
+            faults.Add(new("gap", "it is not a percentage", "Give zero or more, or leave it out."));
+        }
+
         if (options.Threads is < 1 or > MostThreads)
         {
             faults.Add(new("threads", $"{options.Threads} is not valid", $"Give a number from 1 to {MostThreads}."));

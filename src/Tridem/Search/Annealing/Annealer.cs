@@ -7,6 +7,7 @@ internal sealed class Annealer
 {
     private const int IterationsBetweenClockReadings = 32;
 
+    private readonly Instance _instance;
     private readonly Scale _scale;
     private readonly Deadline _deadline;
     private readonly Dice _dice;
@@ -20,7 +21,7 @@ internal sealed class Annealer
     public Annealer(Landscape landscape, Scale scale, long seed, bool legalOnly)
     {
         var (instance, settings, deadline) = landscape;
-        (_scale, _deadline, _dice, LegalOnly) = (scale, deadline, new Dice(seed), legalOnly);
+        (_instance, _scale, _deadline, _dice, LegalOnly) = (instance, scale, deadline, new Dice(seed), legalOnly);
         _penalties = new(scale, settings.LegalShare);
         _solution = new(instance, _penalties);
         _ruin = new(instance, landscape.Neighbours, _solution, settings, _dice);
@@ -30,6 +31,9 @@ internal sealed class Annealer
     }
 
     public Snapshot Best { get; }
+
+    /// <summary>Where to note the legal routes of the plans that it moves through, if anywhere.</summary>
+    public RouteBook? Met { get; set; }
 
     /// <summary>
     /// Whether to move among legal plans only. Where not all pallets can go, a penalty has to outbid them,
@@ -99,10 +103,27 @@ internal sealed class Annealer
         }
     }
 
+    private void NoteRoutes()
+    {
+        if (Met is not { Size: < MetRoutes.MostSize } book)
+        {
+            return;
+        }
+
+        foreach (var (slot, old) in _solution.Touched)
+        {
+            if (_solution.Trips[slot] is { Count: > 0, Excess.IsNone: true } trip && (trip.Cost != old.Cost || trip.Kg != old.Kg))
+            {
+                book.Add(_instance, trip.Truck, trip.Visits, trip.Cost);
+            }
+        }
+    }
+
     private void Settle(bool keep)
     {
         if (keep)
         {
+            NoteRoutes();
             _solution.Keep();
         }
         else

@@ -13,14 +13,22 @@ internal sealed class AnnealingEngine(SolveOptions options) : IEngine
     {
         var iterations = options.Iterations ?? (options.TimeLimit is null ? WorthTheWait(instance.OrderCount) : null);
         var budget = new Budget(deadline, iterations, options.Threads);
-        var dice = new Dice(options.Seed);
-        if (instance.OrderCount <= Math.Min(MostOrdersForAPopulation, _settings.RegionOrders))
+        var met = new MetRoutes { AreWanted = options.Prover is not null };
+        var campaign = new Campaign(instance, _settings, budget, incumbent, met, new(options.Seed));
+        IRounds search = instance.OrderCount <= Math.Min(MostOrdersForAPopulation, _settings.RegionOrders)
+            ? new Population(campaign)
+            : new RegionalSearch(campaign);
+        search.Start();
+        if (options.Prover is { } prover && !deadline.HasPassed)
         {
-            new Population(instance, _settings, budget, incumbent, dice).Run();
+            using var turns = new Turns(search.Round, budget, incumbent, met, isRepeatable: options.Iterations is not null);
+            prover.Run(turns);
         }
-        else
+
+        met.AreWanted = false;
+        while (!budget.IsSpent)
         {
-            new RegionalSearch(instance, _settings, budget, incumbent, dice).Run();
+            search.Round();
         }
 
         return new(budget.Done);
@@ -30,3 +38,16 @@ internal sealed class AnnealingEngine(SolveOptions options) : IEngine
     private static long WorthTheWait(long orders) =>
         (long)Math.Min(20_000 + (150 * orders * orders), 120_000 * Math.Sqrt(orders));
 }
+
+/// <summary>A search that goes in rounds, between which a prover may have a turn and improve the best plan.</summary>
+internal interface IRounds
+{
+    /// <summary>Builds the first plan.</summary>
+    void Start();
+
+    void Round();
+}
+
+/// <summary>What a search works on and with.</summary>
+internal sealed record Campaign(
+    Instance Instance, AnnealingSettings Settings, Budget Budget, Incumbent Incumbent, MetRoutes Met, Dice Dice);

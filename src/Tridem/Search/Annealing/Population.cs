@@ -7,34 +7,39 @@ namespace Tridem.Search.Annealing;
 /// The search on a small problem, where one long anneal settles early in whichever valley it meets. Short anneals
 /// fill a population; each later one starts from the routes of two members.
 /// </summary>
-internal sealed class Population(Instance instance, AnnealingSettings settings, Budget budget, Incumbent incumbent, Dice dice)
+internal sealed class Population(Campaign campaign) : IRounds
 {
     /// <summary>Iterations for each order. A shorter anneal is not worth starting, and a longer one gains little.</summary>
     private const int ShortestAnneal = 30, LongestAnneal = 2000;
 
-    private readonly Landscape _landscape = new(instance, settings, budget.Deadline);
+    private readonly Landscape _landscape = new(campaign.Instance, campaign.Settings, campaign.Budget.Deadline);
     private readonly List<Draft> _members = [];
+    private Scale _scale = Scale.Of(campaign.Instance, campaign.Incumbent.Best);
+    private Draft? _lastBest;
     private int _annealsWithoutGain;
 
-    public void Run()
+    public void Start()
     {
-        var first = new Annealer(_landscape, Scale.Of(instance, incumbent.Best), dice.NextSeed(), legalOnly: true);
+        var (instance, _, _, incumbent, _, dice) = campaign;
+        var first = new Annealer(_landscape, _scale, dice.NextSeed(), legalOnly: true);
         first.Start([]);
         incumbent.Offer(first.Best.ToDraft());
-        var scale = Scale.Of(instance, incumbent.Best);
-        while (!budget.IsSpent)
-        {
-            scale = Breed(scale);
-        }
+        (_scale, _lastBest) = (Scale.Of(instance, incumbent.Best), incumbent.Best);
     }
 
-    /// <summary>One anneal on each thread. Returns the scale for the next.</summary>
-    private Scale Breed(Scale scale)
+    /// <summary>One anneal on each thread.</summary>
+    public void Round()
     {
+        var (instance, settings, budget, incumbent, met, dice) = campaign;
+        if (incumbent.Best != _lastBest)
+        {
+            Admit(_lastBest = incumbent.Best);
+        }
+
         var left = Math.Max(1, budget.Left());
 
         // The first anneals are the shortest, so that there is soon a good plan to show.
-        var longest = (budget.Done == 0 ? ShortestAnneal : LongestAnneal) * instance.OrderCount;
+        var longest = Math.Clamp(budget.Done / 2, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
         var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, longest);
         var jobs = (int)Math.Min(budget.Threads, left);
         length = Math.Min(length, left / jobs);
@@ -46,29 +51,32 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
             starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed(), legalOnly);
         }
 
-        var results = new (Draft Plan, Scale Scale)[jobs];
+        var results = new Annealer[jobs];
         budget.Spend(jobs, job =>
         {
             var (routes, seed, legalOnly) = starts[job];
-            var annealer = new Annealer(_landscape, scale, seed, legalOnly);
+            var annealer = results[job] = new Annealer(_landscape, _scale, seed, legalOnly);
+            annealer.Met = met.AreWanted ? new() : null;
             annealer.Start(routes);
-            var made = annealer.Run(length, routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
-            results[job] = (annealer.Best.ToDraft(), annealer.Scale);
-            return made;
+            return annealer.Run(length, routes.Length == 0 ? settings.StartHeat : settings.ChildHeat, settings.EndHeat);
         });
 
-        foreach (var (plan, _) in results)
+        foreach (var annealer in results)
         {
+            var plan = annealer.Best.ToDraft();
             incumbent.Offer(plan);
             Admit(plan);
+            _lastBest = incumbent.Best == plan ? plan : _lastBest;
+            met.Add(annealer.Met ?? new());
         }
 
-        return results[0].Scale;
+        _scale = results[0].Scale;
     }
 
     /// <summary>One member's routes around a random order, and then another member's, which give way to them.</summary>
     private DraftRoute[] Cross()
     {
+        var (instance, dice) = (campaign.Instance, campaign.Dice);
         var first = dice.Below(_members.Count);
         var (mother, father) = (_members[first], _members[(first + 1 + dice.Below(_members.Count - 1)) % _members.Count]);
         var centre = dice.Between(1, instance.OrderCount);
@@ -81,6 +89,7 @@ internal sealed class Population(Instance instance, AnnealingSettings settings, 
     /// <summary>Keeps the best plans that differ, and starts afresh when none has got in for long.</summary>
     private void Admit(Draft draft)
     {
+        var settings = campaign.Settings;
         var rank = _members.FindIndex(member => !member.IsBetterThan(draft));
         var isCopy = rank >= 0 && !draft.IsBetterThan(_members[rank]);
         if (!isCopy && (rank >= 0 || _members.Count < settings.Population))

@@ -6,7 +6,7 @@ namespace Tridem.Search.Annealing;
 /// The search on a large problem: one long anneal, in rounds. A round cuts the plan into regions and anneals them
 /// side by side, so an iteration costs the same at any size, and no table covers more than a region.
 /// </summary>
-internal sealed class RegionalSearch(Instance instance, AnnealingSettings settings, Budget budget, Incumbent incumbent, Dice dice)
+internal sealed class RegionalSearch(Campaign campaign) : IRounds
 {
     /// <summary>A round's iterations for each order: enough to pay for compiling the regions, yet borders move often.</summary>
     private const int ShortestRound = 15, LongestRound = 60;
@@ -14,34 +14,46 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
     /// <summary>A region with fewer routes has too little to exchange.</summary>
     private const int LeastRoutes = 8;
 
-    private readonly Partition _partition = new(instance, dice);
-    private Draft _plan = incumbent.Best;
-    private Scale _scale = Scale.Of(instance, incumbent.Best);
+    private readonly Partition _partition = new(campaign.Instance, campaign.Dice);
+    private Draft _plan = campaign.Incumbent.Best;
+    private Draft _lastBest = campaign.Incumbent.Best;
+    private Scale _scale = Scale.Of(campaign.Instance, campaign.Incumbent.Best);
+    private double _heat;
 
-    public void Run()
+    public void Start()
     {
-        Round(0, settings.StartHeat, settings.StartHeat);
+        var (instance, settings, budget, _, _, _) = campaign;
+        Anneal(0, settings.StartHeat, settings.StartHeat);
         _scale = Scale.Of(instance, _plan);
 
         // With few iterations for each order there is no time to recover from much heat.
-        var heat = settings.StartHeat * Math.Clamp(budget.Left() / (2000.0 * instance.OrderCount), 0.1, 1);
-        while (!budget.IsSpent)
-        {
-            var left = Math.Max(1, budget.Left());
-            var perOrder = Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound);
-            var length = Math.Min(left, instance.OrderCount * perOrder);
-            var nextHeat = heat * Math.Pow(settings.EndHeat / heat, (double)length / left);
-            Round(length, heat, nextHeat, isLast: length == left);
-            heat = nextHeat;
-        }
+        _heat = settings.StartHeat * Math.Clamp(budget.Left() / (2000.0 * instance.OrderCount), 0.1, 1);
     }
 
-    private void Round(long iterations, double fromHeat, double toHeat, bool isLast = false)
+    public void Round()
     {
+        var (instance, settings, budget, incumbent, _, _) = campaign;
+        if (incumbent.Best != _lastBest)
+        {
+            _plan = _lastBest = incumbent.Best;
+        }
+
+        var left = Math.Max(1, budget.Left());
+        var perOrder = Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound);
+        var length = Math.Min(left, instance.OrderCount * perOrder);
+        var nextHeat = _heat * Math.Pow(settings.EndHeat / _heat, (double)length / left);
+        Anneal(length, _heat, nextHeat, isLast: length == left);
+        _heat = nextHeat;
+    }
+
+    private void Anneal(long iterations, double fromHeat, double toHeat, bool isLast = false)
+    {
+        var (instance, settings, budget, incumbent, met, dice) = campaign;
         var regions = _partition.Cut(_plan, RegionCount());
         var seeds = regions.ConvertAll(_ => dice.NextSeed());
         var lengths = Shares(iterations, regions);
         var results = new DraftRoute[regions.Count][];
+        var books = new RouteBook?[regions.Count];
         var (scale, legalOnly) = (_scale, regions.ConvertAll(region => region.WaitingPallets > 0 && dice.Chance(0.5)));
         budget.Spend(regions.Count, job =>
         {
@@ -53,6 +65,7 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
 
             var (part, routes) = regions[job].Compile();
             var annealer = new Annealer(new(part, settings, budget.Deadline), scale, seeds[job], legalOnly[job]);
+            annealer.Met = met.AreWanted ? new() : null;
             annealer.Start(routes);
 
             // The next round must go on from a recent plan. The best of the whole round would undo the annealing.
@@ -65,6 +78,7 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
 
             made += annealer.Run(lengths[job] - early, lateHeat, toHeat);
             results[job] = regions[job].ToWhole(annealer.Best.ToDraft());
+            books[job] = annealer.Met is { } book ? regions[job].ToWhole(book) : null;
             if (job == 0)
             {
                 _scale = annealer.Scale;
@@ -75,11 +89,17 @@ internal sealed class RegionalSearch(Instance instance, AnnealingSettings settin
 
         _plan = new(instance, [.. results.SelectMany(routes => routes)]);
         incumbent.Offer(_plan);
+        _lastBest = incumbent.Best == _plan ? _plan : _lastBest;
+        foreach (var book in books.OfType<RouteBook>())
+        {
+            met.Add(book);
+        }
     }
 
     /// <summary>A multiple of the threads where routes allow, so that none stands idle.</summary>
     private int RegionCount()
     {
+        var (instance, settings, budget, _, _, _) = campaign;
         var perThread = (int)Math.Ceiling((double)instance.OrderCount / settings.RegionOrders / budget.Threads);
         var waitingOrders = Math.Max(0, instance.OrderCount - _plan.Routes.Sum(route => route.Visits.Length));
         var most = (_plan.Routes.Length / LeastRoutes) + (int)Math.Ceiling((double)waitingOrders / settings.RegionOrders);

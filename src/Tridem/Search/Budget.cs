@@ -1,4 +1,4 @@
-namespace Tridem.Search.Annealing;
+namespace Tridem.Search;
 
 /// <summary>
 /// The work that is left, counted in iterations. A time limit becomes iterations at the speed measured so far.
@@ -10,22 +10,27 @@ internal sealed class Budget(Deadline deadline, long? iterations, int threads)
     /// <summary>A low guess at one thread's iterations a second, until they have been measured.</summary>
     private const double GuessedSpeed = 50_000;
 
-    private double _speed = GuessedSpeed * threads;
+    /// <summary>Of one thread.</summary>
+    private double _speed = GuessedSpeed;
     private bool _timeIsShort = iterations is null;
 
     public Deadline Deadline => deadline;
 
-    public int Threads => threads;
+    /// <summary>The threads that the search has at present.</summary>
+    public int Threads { get; set; } = threads;
 
     public long Done { get; private set; }
 
     public bool IsSpent => Done >= iterations || deadline.HasPassed;
 
+    /// <summary>Whatever the clock says.</summary>
+    public long IterationsLeft => iterations - Done ?? long.MaxValue / 2;
+
     /// <summary>The iterations still to come, on all threads together.</summary>
     public long Left()
     {
-        var byCount = iterations - Done ?? long.MaxValue / 2;
-        var byClock = deadline.Left?.TotalSeconds * _speed ?? double.PositiveInfinity;
+        var byCount = IterationsLeft;
+        var byClock = deadline.Left?.TotalSeconds * _speed * Threads ?? double.PositiveInfinity;
         _timeIsShort |= Done > 0 && 4 * byClock < byCount;
         return (long)Math.Max(0, _timeIsShort ? Math.Min(byClock, byCount) : byCount);
     }
@@ -35,7 +40,7 @@ internal sealed class Budget(Deadline deadline, long? iterations, int threads)
     {
         var start = deadline.Elapsed;
         var made = new long[jobs];
-        if (threads == 1 || jobs == 1)
+        if (Threads == 1 || jobs == 1)
         {
             for (var i = 0; i < jobs; i++)
             {
@@ -45,7 +50,7 @@ internal sealed class Budget(Deadline deadline, long? iterations, int threads)
         else
         {
             var next = -1;
-            Parallel.For(0, Math.Min(jobs, threads), _ =>
+            Parallel.For(0, Math.Min(jobs, Threads), _ =>
             {
                 for (int i; (i = Interlocked.Increment(ref next)) < jobs;)
                 {
@@ -56,6 +61,6 @@ internal sealed class Budget(Deadline deadline, long? iterations, int threads)
 
         var (sum, seconds) = (made.Sum(), (deadline.Elapsed - start).TotalSeconds);
         Done += sum;
-        _speed = sum > 0 && seconds > 0 ? (_speed + (sum / seconds)) / 2 : _speed;
+        _speed = sum > 0 && seconds > 0 ? (_speed + (sum / seconds / Threads)) / 2 : _speed;
     }
 }
