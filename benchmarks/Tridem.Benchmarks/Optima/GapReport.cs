@@ -10,12 +10,17 @@ internal static class GapReport
     public static string Line(Trial trial) =>
         $"{trial.Instance,-14} cost {Fixed(trial.Plan.Cost, 4),9}  optimum {Fixed(trial.Optimum, 4),9}  "
         + $"gap {Fixed(trial.GapPercent, 3),6}%  {Fixed(trial.Attempt.Wall.TotalSeconds, 2)} s"
-        + (trial.Whole ? "" : "  not whole");
+        + (trial.Proven ? "  proven" : trial.Attempt.LowerBound is { } bound ? $"  bound {Fixed(bound, 4)}" : "")
+        + (trial.Whole ? "" : $"  {Wording.Count(trial.Plan.Unassigned.Sum(order => order.Pallets), "pallet")} left")
+        + (trial.Attempt.Unavoidable ? ", unavoidably" : "");
 
     public static void Print(List<Trial> trials, TimeSpan? limit, Terminal terminal)
     {
         string[] headings =
-            ["Orders", "Class", "Runs", "Optimal", "Not whole", "Mean gap %", "Max gap %", "Mean s", "Max s", "Mean CPU s"];
+        [
+            "Orders", "Class", "Runs", "Optimal", "Proven", "Not whole",
+            "Mean gap %", "Max gap %", "Mean s", "Max s", "Mean CPU s",
+        ];
         var table = new TextTable([.. headings.Select(heading => new Column(heading, Figures: true))]);
         foreach (var size in trials.GroupBy(trial => trial.Orders).OrderBy(size => size.Key))
         {
@@ -38,6 +43,7 @@ internal static class GapReport
             terminal.Print($"Worst overrun of the time limit: {worst}");
         }
 
+        terminal.Print($"All runs together: {Fixed(trials.Sum(trial => trial.Attempt.Wall.TotalSeconds), 1)} s");
         terminal.Print($"Peak working set: {Fixed(trials.Max(trial => trial.Attempt.PeakBytes) / 1e6, 0)} MB");
         foreach (var trial in trials.Where(trial => trial.Failure is not null))
         {
@@ -61,6 +67,7 @@ internal static class GapReport
         kind,
         Wording.Number(trials.Count),
         Wording.Number(trials.Count(trial => trial.AtOptimum)),
+        Wording.Number(trials.Count(trial => trial.Proven)),
         Wording.Number(trials.Count(trial => !trial.Whole)),
         Fixed(trials.Average(trial => trial.GapPercent), 3),
         Fixed(trials.Max(trial => trial.GapPercent), 3),

@@ -42,7 +42,7 @@ internal sealed class OptimaBenchmark : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        var options = _search.Read(parsed);
+        var options = _search.Read(parsed, terminal);
         ISolver solver = parsed.GetValue(_command) is { Length: > 0 } executable
             ? new CommandSolver(executable, [.. _search.Typed(parsed)])
             : new LibrarySolver(options);

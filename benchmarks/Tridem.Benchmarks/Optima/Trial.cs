@@ -23,9 +23,14 @@ internal sealed record Trial(string Instance, double? Optimum, Plan Plan, Attemp
 
     public bool AtOptimum => GapPercent is not null && Math.Abs(Plan.Cost - Optimum!.Value) <= Rounding;
 
+    /// <summary>Whether the solver claims that no plan is better, in pallets or in cost.</summary>
+    public bool Proven => (Whole || Attempt.Unavoidable) && Attempt.LowerBound >= Plan.Cost - (Rounding / 10);
+
     /// <summary>Why the result cannot be right, if it cannot.</summary>
     public string? Failure =>
         Plan.Breaches is [var breach, ..] ? $"illegal: {breach.Message}"
         : GapPercent < 0 && !AtOptimum ? FormattableString.Invariant($"cost {Plan.Cost:0.0000} is below the optimum {Optimum}")
+        : Attempt.LowerBound > Optimum + Rounding ? FormattableString.Invariant($"the bound {Attempt.LowerBound} is too high")
+        : Attempt.Unavoidable && Optimum is not null ? "a whole plan is known, yet the shortfall is called unavoidable"
         : null;
 }

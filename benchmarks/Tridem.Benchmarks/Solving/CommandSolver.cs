@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using System.Text.Json.Nodes;
 using Tridem.Cli;
 using Tridem.Cli.Flags;
 using Tridem.Formats;
@@ -21,7 +22,13 @@ internal sealed class CommandSolver(string executable, string[] searchFlags) : I
             var plan = Path.Join(folder.FullName, "plan.json");
             var cpuBefore = ChildClock.Total();
             var (wall, peakBytes) = Run(["solve", path, "--out", plan, .. searchFlags, .. RuleFlags(problem.Rules)]);
-            return new(PlanFile.Read(plan).Routes, wall, peakBytes) { Cpu = ChildClock.Total() - cpuBefore };
+            var claims = JsonNode.Parse(File.ReadAllBytes(plan))!;
+            return new(PlanFile.Read(plan).Routes, wall, peakBytes)
+            {
+                Cpu = ChildClock.Total() - cpuBefore,
+                LowerBound = (double?)claims["lowerBound"],
+                Unavoidable = (bool?)claims["unavoidable"] ?? false,
+            };
         }
         finally
         {

@@ -16,4 +16,10 @@ internal sealed record Attempt(IReadOnlyList<Route> Routes, TimeSpan Wall, long 
 {
     /// <summary>The processor time of all its threads, where the system tells. It leaves out the wait for a core.</summary>
     public TimeSpan? Cpu { get; init; }
+
+    /// <summary>What it claims, as in <see cref="Plan.LowerBound"/>.</summary>
+    public double? LowerBound { get; init; }
+
+    /// <summary>What it claims, as in <see cref="Plan.Unavoidable"/>.</summary>
+    public bool Unavoidable { get; init; }
 }

@@ -21,6 +21,11 @@ internal sealed class LibrarySolver(SolveOptions options) : ISolver
         var plan = Planner.Solve(problem, options);
         var (wall, cpu) = (Stopwatch.GetElapsedTime(began), Environment.CpuUsage.TotalTime - cpuBefore);
         using var process = Process.GetCurrentProcess();
-        return new([.. plan.Routes.Select(route => route.ToRoute())], wall, process.PeakWorkingSet64) { Cpu = cpu };
+        return new([.. plan.Routes.Select(route => route.ToRoute())], wall, process.PeakWorkingSet64)
+        {
+            Cpu = cpu,
+            LowerBound = plan.LowerBound,
+            Unavoidable = plan.Unavoidable,
+        };
     }
 }

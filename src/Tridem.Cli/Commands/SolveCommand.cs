@@ -23,13 +23,14 @@ internal sealed class SolveCommand : Subcommand
     [
         new("Plan a day and keep the plan", "solve day.json --out plan.json"),
         new("Be done in ten seconds, on two cores", "solve day.json --time-limit 10 --threads 2"),
+        new("Stop once the plan is proven to be within 1% of the best", "solve day.json --gap 1"),
         new("Try other trucks, with any gap at the headboard", "solve day.json --fleet hired.json --max-front-gap any"),
         new("Get the same plan every time", "solve day.json --iterations 200000 --threads 2 --seed 7"),
     ];
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        var options = _search.Read(parsed);
+        var options = _search.Read(parsed, terminal);
         var problem = _problem.Read(parsed, terminal);
         var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), .. _search.Paths(parsed)]);
         var pallets = problem.Orders.Sum(order => (long)order.Pallets);

@@ -22,6 +22,8 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         ? "looking for a first plan"
         : $"best cost {PlanSummary.Money(best.Cost)}  {Wording.Count(best.Trucks, "truck")}"
             + (best.PalletsLeft > 0 ? $"  {Wording.Count(best.PalletsLeft, "pallet")} left" : "")
-            + (best.LowerBound is { } bound ? $"  bound {PlanSummary.Money(bound)}" : "")
+            + (best.LowerBound is { } bound && bound > 0
+                ? $"  bound {PlanSummary.Bound(bound)}  gap {PlanSummary.GapPercent(best.Cost, bound)}"
+                : "")
             + "  (Ctrl-C keeps it)";
 }

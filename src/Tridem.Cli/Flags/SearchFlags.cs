@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Globalization;
+using Tridem.Exact;
 using Tridem.Formats;
 
 namespace Tridem.Cli.Flags;
@@ -26,11 +28,20 @@ internal sealed class SearchFlags
     private readonly Option<string> _config =
         Flag.Location("--config", "FILE", "An engine and its parameters, such as a tuning's best.json. --param overrides it.");
 
+    private readonly Option<double?> _gap = Flag.Of<double>(
+        "--gap", "PERCENT", "Stop once the cost is proven to be within this percentage of the least. [default: 0]",
+        "a percentage from 0 to 1000, such as 0.5",
+        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var gap) && gap is >= 0 and <= 1000
+            ? gap
+            : null);
+
+    private readonly Option<bool> _noProof = new("--no-proof") { Description = "Only search: no bound, and no recombining." };
+
     public SearchFlags(Command command) => Array.ForEach(All, command.Options.Add);
 
-    private Option[] All => [_timeLimit, _iterations, _seed, _threads, _algorithm, _parameters, _config];
+    private Option[] All => [_timeLimit, _iterations, _seed, _threads, _algorithm, _parameters, _config, _gap, _noProof];
 
-    public SolveOptions Read(ParseResult parsed)
+    public SolveOptions Read(ParseResult parsed, Terminal terminal)
     {
         var usual = new SolveOptions();
         var config = ReadConfig(parsed);
@@ -40,6 +51,8 @@ internal sealed class SearchFlags
         {
             TimeLimit = parsed.GetValue(_timeLimit),
             Iterations = parsed.GetValue(_iterations),
+            Prover = parsed.GetValue(_noProof) ? null : new ExactProver { Warn = text => terminal.Tell($"warning: {text}") },
+            GapPercent = parsed.GetValue(_gap) ?? usual.GapPercent,
             Seed = parsed.GetValue(_seed) ?? usual.Seed,
             Threads = parsed.GetValue(_threads) ?? usual.Threads,
             Algorithm = parsed.GetValue(_algorithm) ?? config?.Algorithm ?? usual.Algorithm,
@@ -52,7 +65,9 @@ internal sealed class SearchFlags
 
     /// <summary>These flags as they were typed, to hand on to another process.</summary>
     public IEnumerable<string> Typed(ParseResult parsed) =>
-        All.SelectMany(flag => (parsed.GetResult(flag)?.Tokens ?? []).SelectMany(token => new[] { flag.Name, token.Value }));
+        All.Except([_noProof])
+            .SelectMany(flag => (parsed.GetResult(flag)?.Tokens ?? []).SelectMany(token => new[] { flag.Name, token.Value }))
+            .Concat(parsed.GetValue(_noProof) ? [_noProof.Name] : []);
 
     public static Dictionary<string, string> ParseParameters(string[] settings)
     {

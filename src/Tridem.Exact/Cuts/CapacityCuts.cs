@@ -1,0 +1,92 @@
+using Tridem.Evaluation;
+
+namespace Tridem.Exact.Cuts;
+
+/// <summary>Finds sets of orders that a mixture serves with fewer trucks than their pallets or their mass need.</summary>
+internal sealed class CapacityCuts(Instance instance)
+{
+    private const double LeastViolation = 0.02;
+
+    /// <summary>For the floor and for the payload, the share of the largest truck that each order takes.</summary>
+    private readonly double[][] _fills =
+    [
+        .. new[]
+        {
+            Fills(instance, order => order.Pallets, instance.Trucks.Max(truck => truck.Slots)),
+            Fills(instance, order => order.Kg, instance.Trucks.Max(truck => truck.PayloadKg) + Lenience.Kg),
+        }.Where(fills => fills.Sum() > 1),
+    ];
+
+    public List<BrokenCut> Find(Mixture mixture)
+    {
+        var found = new List<BrokenCut>();
+        foreach (var fills in _fills)
+        {
+            var stride = 1 + (instance.OrderCount / 150);
+            for (var seed = 1; seed <= instance.OrderCount; seed += stride)
+            {
+                Grow(mixture, fills, seed, found);
+            }
+
+            var all = Cut.AtLeast(Trucks(fills.Sum()), [.. Enumerable.Range(1, instance.OrderCount)]);
+            if (all.Limit - mixture.Routes.Sum(route => route.Share) > LeastViolation)
+            {
+                found.Add(new(all, 1));
+            }
+        }
+
+        return found;
+    }
+
+    private static double[] Fills(Instance instance, Func<Visit, double> size, double room) =>
+        Array.ConvertAll(instance.Orders, order => Math.Min(1, size(order) / room));
+
+    private static int Trucks(double fill) => (int)Math.Ceiling(fill - 1e-9);
+
+    /// <summary>
+    /// Adds, one by one, the order that brings most load for the fewest new routes. Keeps the worst set on the way.
+    /// </summary>
+    private static void Grow(Mixture mixture, double[] fills, int seed, List<BrokenCut> found)
+    {
+        var gains = Array.ConvertAll(fills, fill => fill - 1);
+        var touched = new bool[mixture.Routes.Length];
+        var set = new List<int>();
+        var (fill, routes, best) = (0.0, 0.0, (Size: 0, Trucks: 0, Violation: LeastViolation));
+        gains[0] = double.NegativeInfinity;
+        for (var place = seed; place > 0; place = Greatest(gains))
+        {
+            set.Add(place);
+            (fill, gains[place]) = (fill + fills[place], double.NegativeInfinity);
+            foreach (var route in mixture.RoutesOf[place])
+            {
+                if (!touched[route])
+                {
+                    var (places, share) = mixture.Routes[route];
+                    (touched[route], routes) = (true, routes + share);
+                    Array.ForEach(places, other => gains[other] += share);
+                }
+            }
+
+            if (Trucks(fill) - routes > best.Violation + 1e-6)
+            {
+                best = (set.Count, Trucks(fill), Trucks(fill) - routes);
+            }
+        }
+
+        if (best.Size > 0)
+        {
+            found.Add(new(Cut.AtLeast(best.Trucks, [.. set.Take(best.Size)]), best.Violation));
+        }
+    }
+
+    private static int Greatest(double[] gains)
+    {
+        var best = 0;
+        for (var place = 1; place < gains.Length; place++)
+        {
+            best = gains[place] > gains[best] ? place : best;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Tridem.Exact.Cuts;
+
+/// <summary>
+/// An inequality on a plan. A route's part in it depends only on the summed weights of the route's orders,
+/// and an order that is left counts as a route of its own.
+/// </summary>
+internal sealed class Cut
+{
+    /// <summary>Zero if the cut counts the routes that come to its orders.</summary>
+    private readonly int _divisor;
+
+    private Cut(int[] places, int[] weights, int divisor, int limit, bool isLowerLimit)
+    {
+        Array.Sort(places, weights);
+        (Places, Weights, _divisor, Limit, IsLowerLimit) = (places, weights, divisor, limit, isLowerLimit);
+        Key = $"{divisor}:{limit}:{isLowerLimit}:{string.Join(',', places)}:{string.Join(',', weights)}";
+    }
+
+    public int[] Places { get; }
+
+    public int[] Weights { get; }
+
+    /// <summary>On the routes' parts, added up.</summary>
+    public int Limit { get; }
+
+    public bool IsLowerLimit { get; }
+
+    /// <summary>The same for cuts that say the same.</summary>
+    public string Key { get; }
+
+    /// <summary>At least this many routes must come to these orders.</summary>
+    public static Cut AtLeast(int routes, int[] places) => new(places, Array.ConvertAll(places, _ => 1), 0, routes, true);
+
+    public static Cut AtMost(int routes, int[] places) => new(places, Array.ConvertAll(places, _ => 1), 0, routes, false);
+
+    /// <summary>
+    /// The orders' rows, each times its weight over the divisor, added up and rounded down. With three orders and
+    /// halves this is a subset-row cut (Jepsen et al. 2008): only one route can serve two of the three.
+    /// </summary>
+    public static Cut SubsetRow(int[] places, int[] weights, int divisor) =>
+        new(places, weights, divisor, weights.Sum() / divisor, false);
+
+    /// <summary>The part of a route whose orders' weights add up to this.</summary>
+    public int Part(int weight) => _divisor == 0 ? Math.Min(1, weight) : weight / _divisor;
+}

@@ -1,0 +1,51 @@
+namespace Tridem.Exact.Cuts;
+
+/// <summary>Finds a route's part in many cuts at once, by visiting only the cuts that its orders are in.</summary>
+internal sealed class CutTally(int places)
+{
+    private readonly List<(int Cut, int Weight)>[] _cutsOf = [.. Enumerable.Range(0, places).Select(_ => new List<(int, int)>())];
+    private readonly List<Cut> _cuts = [];
+    private readonly List<(int Cut, int Part)> _parts = [];
+    private int[] _sums = [];
+
+    public IReadOnlyList<Cut> Cuts => _cuts;
+
+    public void Add(Cut cut)
+    {
+        for (var i = 0; i < cut.Places.Length; i++)
+        {
+            _cutsOf[cut.Places[i]].Add((_cuts.Count, cut.Weights[i]));
+        }
+
+        _cuts.Add(cut);
+        _sums = _sums.Length < _cuts.Count ? new int[2 * _cuts.Count] : _sums;
+    }
+
+    /// <summary>The parts that are not zero, by the cut's number. The next call reuses the list.</summary>
+    public List<(int Cut, int Part)> PartsOf(ReadOnlySpan<int> route)
+    {
+        _parts.Clear();
+        foreach (var place in route)
+        {
+            foreach (var (cut, weight) in _cutsOf[place])
+            {
+                _sums[cut] += weight;
+            }
+        }
+
+        foreach (var place in route)
+        {
+            foreach (var (cut, _) in _cutsOf[place])
+            {
+                if (_sums[cut] > 0 && _cuts[cut].Part(_sums[cut]) is > 0 and var part)
+                {
+                    _parts.Add((cut, part));
+                }
+
+                _sums[cut] = 0;
+            }
+        }
+
+        return _parts;
+    }
+}

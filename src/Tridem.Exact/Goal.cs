@@ -1,0 +1,97 @@
+using Tridem.Evaluation;
+using Tridem.Search;
+
+namespace Tridem.Exact;
+
+/// <summary>
+/// One half of the objective, as a value to be made least: the pallets that are left, or else the cost among the plans
+/// that leave no more than <see cref="MostLeft"/>.
+/// </summary>
+internal sealed class Goal
+{
+    /// <summary>By how much a bound may have been overstated by rounding, before it is rounded up to a whole number.</summary>
+    private const double WholeTolerance = 1e-4;
+
+    private readonly bool _isWhole;
+    private double _value;
+
+    private Goal(Incumbent incumbent, bool countsCost)
+    {
+        var best = incumbent.Best;
+        (Incumbent, CountsCost, MostLeft) = (incumbent, countsCost, best.PalletsLeft);
+        _value = countsCost ? best.Cost : best.PalletsLeft;
+        _isWhole = !countsCost || HasWholeCosts(Instance);
+        Unit = countsCost && best.Cost > 0 ? best.Cost / Instance.OrderCount : 1;
+    }
+
+    public Incumbent Incumbent { get; }
+
+    public Instance Instance => Incumbent.Instance;
+
+    public bool CountsCost { get; }
+
+    /// <summary>What the best plan left when the goal was set.</summary>
+    public long MostLeft { get; }
+
+    /// <summary>A typical value for one order, by which the solvers' numbers are scaled.</summary>
+    public double Unit { get; }
+
+    /// <summary>
+    /// The best plan's. It never rises, not even for a dearer plan that delivers more: routes have been ruled out by it.
+    /// </summary>
+    public double Value => _value = Math.Min(_value, CountsCost ? Incumbent.Best.Cost : Incumbent.Best.PalletsLeft);
+
+    /// <summary>Plans above this value need not be looked at: ruling out the others proves the best plan.</summary>
+    public double Ceiling => _isWhole ? Value - 1 + (10 * WholeTolerance) : Value * (1 - (Incumbent.ProofTolerance / 2));
+
+    /// <summary>Whether it is reached, or was set for a plan that delivered less.</summary>
+    public bool IsSettled => CountsCost ? Incumbent.IsCheapest || Incumbent.Best.PalletsLeft < MostLeft : Incumbent.IsFullest;
+
+    public static Goal LeastCost(Incumbent incumbent) => new(incumbent, countsCost: true);
+
+    public static Goal MostPallets(Incumbent incumbent) => new(incumbent, countsCost: false);
+
+    public double OfRoute(double cost) => CountsCost ? cost : 0;
+
+    public double OfLeaving(int place) => CountsCost ? 0 : Instance.Orders[place].Pallets;
+
+    /// <summary>Publishes that no plan has a lower value.</summary>
+    public void Bound(double value)
+    {
+        value = _isWhole ? Math.Ceiling(value - WholeTolerance) : value;
+        if (CountsCost)
+        {
+            Incumbent.BoundCost(value);
+        }
+        else
+        {
+            Incumbent.BoundPalletsLeft((long)Math.Max(0, value));
+        }
+    }
+
+    /// <summary>Offers what a solver has picked, if it is a legal plan: a solver's word is not taken for that.</summary>
+    public void Offer(DraftRoute[] routes)
+    {
+        var places = routes.SelectMany(route => route.Visits).Select(visit => visit.Place).ToList();
+        if (places.Distinct().Count() == places.Count
+            && routes.CountBy(route => route.Truck.Index).All(used => used.Value <= Instance.TruckCounts[used.Key])
+            && routes.All(route => Instance.IsLegal(route.Truck, route.Visits)))
+        {
+            Incumbent.Offer(new(Instance, routes));
+        }
+    }
+
+    private static bool HasWholeCosts(Instance instance)
+    {
+        var isWhole = instance.Trucks.All(truck => double.IsInteger(truck.FixedCost) && double.IsInteger(truck.CostPerKm));
+        for (var from = 0; isWhole && from <= instance.OrderCount; from++)
+        {
+            for (var to = 0; isWhole && to <= instance.OrderCount; to++)
+            {
+                isWhole = double.IsInteger(instance.Roads.Km(from, to));
+            }
+        }
+
+        return isWhole;
+    }
+}

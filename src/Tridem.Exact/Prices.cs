@@ -1,0 +1,123 @@
+using Tridem.Evaluation;
+using Tridem.Exact.Cuts;
+using Tridem.Search;
+
+namespace Tridem.Exact;
+
+/// <summary>
+/// A dual value for each row of the plan's linear program. Whatever their quality, every plan's value is at least
+/// <see cref="Floor"/> plus the reduced costs of its routes. All bounds follow from that, so none rests on an LP solver.
+/// </summary>
+internal sealed class Prices
+{
+    private readonly Goal _goal;
+    private readonly double _ofPalletLeft;
+
+    /// <summary>
+    /// For each place, its cuts: where a cut's sum stands in <see cref="_charges"/>, and how far the order moves it.
+    /// </summary>
+    private readonly (int Cut, int Weight)[][] _cutsOf;
+
+    /// <summary>For each cut in turn, what a route is charged at each sum of weights.</summary>
+    private readonly double[] _charges;
+    private readonly int[] _positions;
+
+    /// <summary>A value of the wrong sign for its row counts as zero.</summary>
+    public Prices(
+        Goal goal, double[] ofOrders, double[] ofTrucks, double ofPalletLeft, IEnumerable<(Cut Cut, double Price)> ofCuts)
+    {
+        (_goal, OfOrders, _ofPalletLeft) = (goal, ofOrders, Math.Min(0, ofPalletLeft));
+        var counts = goal.Instance.TruckCounts;
+        OfTrucks = [.. ofTrucks.Select((price, truck) => counts[truck] == Instance.Unlimited ? 0 : Math.Min(0, price))];
+        OfCuts = [.. ofCuts.Where(cut => (cut.Cut.IsLowerLimit ? cut.Price : -cut.Price) > 1e-9 * goal.Unit)];
+
+        var (charges, lists) = (new List<double>(), Array.ConvertAll(ofOrders, _ => new List<(int, int)>()));
+        _positions = new int[OfCuts.Length];
+        foreach (var (number, (cut, price)) in OfCuts.Index())
+        {
+            _positions[number] = charges.Count;
+            charges.AddRange(Enumerable.Range(0, cut.Weights.Sum() + 1).Select(sum => -price * cut.Part(sum)));
+            for (var i = 0; i < cut.Places.Length; i++)
+            {
+                lists[cut.Places[i]].Add((number, cut.Weights[i]));
+            }
+        }
+
+        (_charges, _cutsOf) = ([.. charges], Array.ConvertAll(lists, list => list.ToArray()));
+        Floor = ofOrders.Sum() + OfTrucks.Select((price, truck) => price * counts[truck]).Sum()
+            + (_ofPalletLeft * goal.MostLeft) + OfCuts.Sum(cut => cut.Price * cut.Cut.Limit)
+            + (goal.MostLeft > 0 ? Enumerable.Range(1, ofOrders.Length - 1).Sum(place => Math.Min(0, OfLeaving(place))) : 0);
+    }
+
+    /// <summary>By place; the depot's is zero.</summary>
+    public double[] OfOrders { get; }
+
+    public double[] OfTrucks { get; }
+
+    public (Cut Cut, double Price)[] OfCuts { get; }
+
+    public double Floor { get; }
+
+    /// <summary>Prices at which no route has a negative reduced cost.</summary>
+    public static Prices Zero(Goal goal) =>
+        new(goal, new double[goal.Instance.Orders.Length], new double[goal.Instance.Trucks.Length], 0, []);
+
+    /// <summary>
+    /// The bound on all plans whose routes have at least this reduced cost. A plan has no more routes than orders.
+    /// </summary>
+    public double Bound(double leastReducedCost) => Floor + (_goal.Instance.OrderCount * Math.Min(0, leastReducedCost));
+
+    /// <summary>The prices that lie this share of the way to the others.</summary>
+    public Prices Towards(Prices other, double share)
+    {
+        var ofCuts = OfCuts.Select(cut => cut with { Price = cut.Price * (1 - share) })
+            .Concat(other.OfCuts.Select(cut => cut with { Price = cut.Price * share }))
+            .GroupBy(cut => cut.Cut, (cut, parts) => (cut, parts.Sum(part => part.Price)));
+        return new(_goal, Mix(OfOrders, other.OfOrders), Mix(OfTrucks, other.OfTrucks),
+            double.Lerp(_ofPalletLeft, other._ofPalletLeft, share), ofCuts);
+
+        double[] Mix(double[] own, double[] theirs) => [.. own.Zip(theirs, (from, to) => double.Lerp(from, to, share))];
+    }
+
+    public double ReducedCost(BookedRoute route) => _goal.OfRoute(route.Cost) - OfTrucks[route.Truck] + OfVisiting(route.Places);
+
+    /// <summary>Adds an order to the route in hand, and returns what its price and its cuts add to the reduced cost.</summary>
+    public double Enter(int place)
+    {
+        var change = -OfOrders[place];
+        foreach (var (cut, weight) in _cutsOf[place])
+        {
+            var position = _positions[cut];
+            change += _charges[_positions[cut] = position + weight] - _charges[position];
+        }
+
+        return change;
+    }
+
+    public void Leave(int place)
+    {
+        foreach (var (cut, weight) in _cutsOf[place])
+        {
+            _positions[cut] -= weight;
+        }
+    }
+
+    private double OfLeaving(int place) =>
+        _goal.OfLeaving(place) - (_ofPalletLeft * _goal.Instance.Orders[place].Pallets) + OfVisiting([place]);
+
+    private double OfVisiting(ReadOnlySpan<int> places)
+    {
+        var sum = 0.0;
+        foreach (var place in places)
+        {
+            sum += Enter(place);
+        }
+
+        foreach (var place in places)
+        {
+            Leave(place);
+        }
+
+        return sum;
+    }
+}

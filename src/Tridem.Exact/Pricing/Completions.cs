@@ -1,0 +1,198 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Tridem.Evaluation;
+
+namespace Tridem.Exact.Pricing;
+
+/// <summary>
+/// For each number of pallets aboard, bucket of the gauge and order: the least that loading this order next, and any
+/// others behind it, can add to a reduced cost. It is a bound, as it lets an order come again after two others and
+/// knows no other weight limit. Single precision, so that a vector holds many orders.
+/// </summary>
+internal sealed class Completions
+{
+    private readonly Goal _goal;
+    private readonly Gauge _gauge;
+    private readonly int _mostPallets;
+
+    /// <summary>The length of a row: the places, padded to whole vectors.</summary>
+    private readonly int _row;
+
+    /// <summary>By the leg's start and then its end: its cost, or ∞ if no route can drive it.</summary>
+    private readonly float[] _legCosts;
+
+    /// <summary>
+    /// Those less what entering the set of a capacity cut may earn; and the same by the leg's end and then its start.
+    /// </summary>
+    private readonly float[] _legsFrom, _legsTo;
+    private readonly Choice[] _choices;
+    private float[] _loading = [];
+
+    /// <summary>
+    /// Once an order is loaded: the best completion, the order that it loads next, and the best that loads another.
+    /// </summary>
+    private float[] _best = [], _next = [], _second = [];
+    private int _buckets;
+    private double _bucketsPerKg;
+
+    public Completions(Goal goal, Truck truck, Stowage stowage, int mostPallets)
+    {
+        var (instance, lanes) = (goal.Instance, Vector<float>.Count);
+        (_goal, _mostPallets, _gauge) = (goal, mostPallets, new(instance, truck, mostPallets));
+        _row = (instance.Orders.Length + lanes - 1) / lanes * lanes;
+        (_legCosts, _legsFrom, _legsTo) = (new float[_row * _row], new float[_row * _row], new float[_row * _row]);
+        _choices = new Choice[_row];
+        Array.Fill(_legCosts, float.PositiveInfinity);
+        for (var from = 0; from <= instance.OrderCount; from++)
+        {
+            for (var to = 0; to <= instance.OrderCount; to++)
+            {
+                if (from != to && stowage.MayDrive(from, to))
+                {
+                    _legCosts[(from * _row) + to] = (float)goal.OfRoute(truck.CostPerKm * instance.Roads.Km(from, to));
+                }
+            }
+        }
+    }
+
+    /// <summary>The most by which rounding can have raised a bound.</summary>
+    public double Error { get; private set; }
+
+    /// <summary>The legs that end at this place, by their start.</summary>
+    public ReadOnlySpan<float> LegsTo(int place) => _legsTo.AsSpan(place * _row, _row);
+
+    /// <summary>The bounds for each order to be loaded behind this cargo.</summary>
+    public ReadOnlySpan<float> Behind(in Cargo cargo) =>
+        _loading.AsSpan(Row(cargo.Pallets, Math.Clamp(Bucket(_gauge.Level(cargo)), 0, TopBucket(cargo.Pallets))), _row);
+
+    /// <summary>Works the bounds out anew. Returns an estimate of the seconds that this takes.</summary>
+    public double Update(Prices prices, int buckets)
+    {
+        _buckets = _gauge.Binds ? buckets : 1;
+        _bucketsPerKg = (_buckets - 0.01) / _gauge.Range;
+        if (Row(_mostPallets + 1, 0) is var size && size > _loading.Length)
+        {
+            (_loading, _best, _next, _second) = (new float[size], new float[size], new float[size], new float[size]);
+        }
+
+        PriceLegs(prices);
+        var (largest, work) = (0f, 0L);
+        var steps = new Step[_goal.Instance.Orders.Length];
+        for (var aboard = _mostPallets; aboard >= 0; aboard--)
+        {
+            FindSteps(aboard, steps);
+            for (var bucket = 0; bucket <= TopBucket(aboard); bucket++)
+            {
+                var count = Choose(prices, steps, bucket, _loading.AsSpan(Row(aboard, bucket), _row), ref largest);
+                Complete(_choices.AsSpan(0, count), Row(aboard, bucket));
+                work += (count + 20) * _row;
+            }
+        }
+
+        // Each order on a route brings a few roundings of half a last digit, of sums that are no larger than this.
+        var magnitude = largest + prices.OfOrders.Max(Math.Abs) + _legCosts.Max(cost => float.IsFinite(cost) ? cost : 0)
+            + prices.OfCuts.Sum(cut => Math.Max(0, cut.Price));
+        var mostOrders = _mostPallets / _goal.Instance.Orders.Skip(1).Min(order => order.Pallets);
+        Error = (mostOrders + 1) * 2.5e-7 * magnitude;
+        return work * 2e-10;
+    }
+
+    private int Row(int pallets, int bucket) => ((pallets * _buckets) + bucket) * _row;
+
+    private int Bucket(double level) => (int)Math.Clamp(Math.Floor(level * _bucketsPerKg), -1, _buckets - 1);
+
+    private int TopBucket(int pallets) => Bucket(_gauge.TopLevel(pallets));
+
+    private void PriceLegs(Prices prices)
+    {
+        var rewards = new double[_row];
+        var cutsOf = prices.OfCuts.Where(cut => cut.Cut.IsLowerLimit)
+            .SelectMany(cut => cut.Cut.Places, (cut, place) => (cut, place)).ToLookup(pair => pair.place, pair => pair.cut);
+        for (var from = 0; from < _row; from++)
+        {
+            // In loading order a set is entered at a leg that starts inside it and ends outside.
+            Array.Fill(rewards, cutsOf[from].Sum(cut => cut.Price));
+            foreach (var (cut, price) in cutsOf[from])
+            {
+                Array.ForEach(cut.Places, inside => rewards[inside] -= price);
+            }
+
+            for (var to = 0; to < _row; to++)
+            {
+                var leg = (from * _row) + to;
+                _legsTo[(to * _row) + from] = _legsFrom[leg] = (float)(_legCosts[leg] - rewards[to]);
+            }
+        }
+    }
+
+    private void FindSteps(int aboard, Step[] steps)
+    {
+        for (var place = 1; place < steps.Length; place++)
+        {
+            var order = _goal.Instance.Orders[place];
+            steps[place] = new(0, -1, 0);
+            if (order.Pallets <= _mostPallets - aboard && TopBucket(aboard + order.Pallets) is >= 0 and var top)
+            {
+                var (rise, headroom) = _gauge.Loading(aboard, order);
+                var lowest = Row(aboard + order.Pallets, 0) + place;
+                steps[place] = new(lowest + (Bucket(rise) * _row), Bucket(headroom), lowest + (top * _row));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Choose(Prices prices, Step[] steps, int bucket, Span<float> row, ref float largest)
+    {
+        var count = 0;
+        row.Fill(float.PositiveInfinity);
+        for (var place = 1; place < steps.Length; place++)
+        {
+            var (target, topBucket, targetTop) = steps[place];
+            if (bucket <= topBucket && Math.Min(target + (bucket * _row), targetTop) is var cell && _best[cell] < float.MaxValue)
+            {
+                var price = (float)prices.OfOrders[place];
+                row[place] = _best[cell] - price;
+                _choices[count++] = new(place, row[place], _next[cell], _second[cell] - price);
+                largest = float.MaxNative(largest, Math.Abs(row[place]));
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>
+    /// For every order at once: the better of going no further and each choice that does not turn straight back.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Complete(ReadOnlySpan<Choice> choices, int cell)
+    {
+        var legs = _legsFrom;
+        for (var first = 0; first < _row; first += Vector<float>.Count)
+        {
+            var places = Vector<float>.Indices + new Vector<float>(first);
+            var (best, next) = (new Vector<float>(legs, first), Vector<float>.Zero);
+            var second = new Vector<float>(float.PositiveInfinity);
+            foreach (ref readonly var choice in choices)
+            {
+                var turnsBack = Vector.Equals(places, new Vector<float>(choice.Next));
+                var value = new Vector<float>(legs, (choice.Place * _row) + first)
+                    + Vector.ConditionalSelect(turnsBack, new Vector<float>(choice.Second), new Vector<float>(choice.Best));
+                next = Vector.ConditionalSelect(Vector.LessThan(value, best), new Vector<float>(choice.Place), next);
+                second = Vector.MinNative(second, Vector.MaxNative(best, value));
+                best = Vector.MinNative(best, value);
+            }
+
+            best.CopyTo(_best, cell + first);
+            next.CopyTo(_next, cell + first);
+            second.CopyTo(_second, cell + first);
+        }
+    }
+
+    /// <summary>Loading one order behind a given number of pallets.</summary>
+    /// <param name="Target">The cell to which that leads from the lowest bucket.</param>
+    /// <param name="TopBucket">The highest bucket that allows it; −1 if none does.</param>
+    /// <param name="TargetTop">The highest cell to which it can lead.</param>
+    private readonly record struct Step(int Target, int TopBucket, int TargetTop);
+
+    private readonly record struct Choice(int Place, float Best, float Next, float Second);
+}

@@ -1,0 +1,97 @@
+using Tridem.Evaluation;
+using Tridem.Search;
+
+namespace Tridem.Exact.Pricing;
+
+/// <summary>
+/// The weight limit of a truck that binds most often, as a reading that each order adds to. Readings are rounded down
+/// into buckets, so whatever is legal on the truck is legal on the gauge.
+/// </summary>
+internal sealed class Gauge
+{
+    private const int Samples = 200;
+
+    private readonly HalfPlane _limit;
+    private readonly bool _everyPallet;
+
+    /// <summary>
+    /// By the pallets aboard: the reading if each weighed a kilogram, the least reading, and the greatest legal one.
+    /// </summary>
+    private readonly double[] _perKg, _least, _most;
+
+    public Gauge(Instance instance, Truck truck, int mostPallets)
+    {
+        var envelope = truck.Envelope;
+        var orders = Array.FindAll(instance.Orders, order => order.Pallets > 0);
+        var payload = new HalfPlane(1, 0, truck.PayloadKg);
+        (_limit, var breaches) = (envelope?.Planes ?? []).Prepend(payload)
+            .Select(limit => (limit, Breaches: Breaches(limit, envelope, orders, mostPallets))).MaxBy(limit => limit.Breaches);
+        (_everyPallet, Binds) = (envelope?.ChecksEveryPallet ?? false, breaches > 0);
+
+        var (lightest, heaviest) = (orders.Min(order => order.KgPerPallet), orders.Max(order => order.KgPerPallet));
+        (_perKg, _least, _most) = (new double[mostPallets + 1], new double[mostPallets + 1], new double[mostPallets + 1]);
+        var greatest = 0.0;
+        for (var pallets = 1; pallets <= mostPallets; pallets++)
+        {
+            _perKg[pallets] = Read(_limit, envelope?.Load(default, pallets, 1) ?? new(pallets, pallets, 0, 0));
+            var perKg = _perKg[pallets] - _perKg[pallets - 1];
+            _least[pallets] = _least[pallets - 1] + Math.Min(perKg * lightest, perKg * heaviest);
+            greatest += Math.Max(perKg * lightest, perKg * heaviest);
+
+            // A front gap can relieve the limit by no more than the widest gap under the heaviest load.
+            var mostKg = Math.Min(truck.PayloadKg + Lenience.Kg, pallets * heaviest);
+            var relief = Math.Max(0, -_limit.PerKgCm) * (envelope?.WidestGapCm(pallets) ?? 0) * mostKg;
+            _most[pallets] = Math.Min(greatest, _limit.RoomKg + relief) + (2 * Lenience.Kg);
+            Range = Math.Max(Range, _most[pallets] - _least[pallets]);
+        }
+    }
+
+    /// <summary>Whether buckets are of any use.</summary>
+    public bool Binds { get; }
+
+    /// <summary>The widest span of legal readings at any number of pallets.</summary>
+    public double Range { get; } = Lenience.Kg;
+
+    /// <summary>The reading, above the least for so many pallets.</summary>
+    public double Level(in Cargo cargo) => Read(_limit, cargo) - _least[cargo.Pallets];
+
+    /// <summary>The highest legal level with so many pallets aboard.</summary>
+    public double TopLevel(int pallets) => _most[pallets] - _least[pallets];
+
+    /// <summary>What loading the order behind so many pallets adds to the level, and the highest level that allows it.</summary>
+    public (double Rise, double Headroom) Loading(int aboard, in Visit order)
+    {
+        var (end, headroom) = (aboard + order.Pallets, double.PositiveInfinity);
+        for (var pallets = _everyPallet ? aboard + 1 : end; pallets <= end; pallets++)
+        {
+            headroom = Math.Min(headroom, _most[pallets] - (order.KgPerPallet * (_perKg[pallets] - _perKg[aboard])));
+        }
+
+        var rise = (order.KgPerPallet * (_perKg[end] - _perKg[aboard])) - (_least[end] - _least[aboard]);
+        return (Math.Max(0, rise), headroom - _least[aboard]);
+    }
+
+    private static double Read(in HalfPlane limit, in Cargo cargo) => (limit.PerKg * cargo.Kg) + (limit.PerKgCm * cargo.KgCm);
+
+    /// <summary>How many random loads that fill the floor break the limit.</summary>
+    private static int Breaches(HalfPlane limit, Envelope? envelope, Visit[] orders, int mostPallets)
+    {
+        var (dice, breaches) = (new Dice(1), 0);
+        for (var sample = 0; sample < Samples; sample++)
+        {
+            for (var cargo = default(Cargo); cargo.Pallets < mostPallets;)
+            {
+                var order = orders[dice.Below(orders.Length)];
+                var pallets = Math.Min(order.Pallets, mostPallets - cargo.Pallets);
+                cargo = Stowage.Load(envelope, cargo, pallets, order.KgPerPallet);
+                if (Read(limit, cargo) > limit.RoomKg)
+                {
+                    breaches++;
+                    break;
+                }
+            }
+        }
+
+        return breaches;
+    }
+}

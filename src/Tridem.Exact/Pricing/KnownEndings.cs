@@ -1,0 +1,106 @@
+using System.Runtime.InteropServices;
+using Tridem.Evaluation;
+using Tridem.Search;
+
+namespace Tridem.Exact.Pricing;
+
+/// <summary>
+/// The endings that a walk has gone on from. Another sequence of the same orders, from the same first stop, is of no use
+/// if a known one is no longer, and allows every beginning that it allows.
+/// </summary>
+internal sealed class KnownEndings
+{
+    /// <summary>About 120 MB, for all trucks together.</summary>
+    private const int MostEndings = 800_000;
+
+    /// <summary>Where limits bind on both sides, few endings allow each other, and a long search among them is wasted.</summary>
+    private const int MostToCompare = 10;
+
+    private readonly HalfPlane[] _limits;
+    private readonly int _mostEndings;
+
+    /// <summary>For each limit and number of pallets aboard: a load from which no further pallets can break the limit.</summary>
+    private readonly double[][] _safeKg;
+    private readonly Dictionary<UInt128, int> _newest = [];
+    private readonly List<(Ending Ending, double Km, int Older)> _endings = [];
+
+    public KnownEndings(Instance instance, Truck truck, int mostPallets)
+    {
+        (_limits, _mostEndings) = ([.. truck.Envelope?.Planes ?? []], MostEndings / instance.Trucks.Length);
+        var heaviest = instance.Orders.Max(order => order.KgPerPallet);
+        _safeKg = Array.ConvertAll(_limits, limit => SafeKg(limit, truck, mostPallets, heaviest));
+    }
+
+    /// <summary>Adding these up names a set of orders. With 128 bits, two sets never meet in practice.</summary>
+    public static UInt128 Key(int place) => new(Dice.Mix((ulong)place), Dice.Mix(~(ulong)place));
+
+    public void Clear()
+    {
+        _newest.Clear();
+        _endings.Clear();
+    }
+
+    /// <summary>Returns false if a known ending is as good, and otherwise takes note of this one.</summary>
+    public bool IsWorthwhile(UInt128 orders, int first, in Ending ending, double km)
+    {
+        var key = orders + Key(-first);
+        var newest = _newest.GetValueOrDefault(key, -1);
+        for (var (i, compared) = (newest, 0); i >= 0 && compared < MostToCompare; compared++)
+        {
+            ref readonly var known = ref CollectionsMarshal.AsSpan(_endings)[i];
+            if (known.Km <= km * (1 + 1e-13) && Allows(known.Ending, ending))
+            {
+                return false;
+            }
+
+            i = known.Older;
+        }
+
+        if (_endings.Count < _mostEndings)
+        {
+            _newest[key] = _endings.Count;
+            _endings.Add((ending, km, newest));
+        }
+
+        return true;
+    }
+
+    private static double[] SafeKg(HalfPlane limit, Truck truck, int mostPallets, double heaviest)
+    {
+        var envelope = truck.Envelope!;
+        var byGap = Math.Max(0, limit.PerKgCm) * envelope.WidestGapCm(1) * Math.Min(truck.PayloadKg + 1, mostPallets * heaviest);
+        var safeKg = new double[mostPallets + 1];
+        safeKg[^1] = limit.RoomKg - byGap;
+        for (var slot = mostPallets - 1; slot >= 0; slot--)
+        {
+            var centreCm = envelope.Load(default, slot + 1, 1).CentresCm - envelope.Load(default, slot, 1).CentresCm;
+            safeKg[slot] = safeKg[slot + 1] - (heaviest * Math.Max(0, limit.PerKg + (limit.PerKgCm * centreCm)));
+        }
+
+        return safeKg;
+    }
+
+    private bool Allows(in Ending known, in Ending other)
+    {
+        var (day, otherDay) = (known.Day, other.Day);
+        if (known.LeastGapCm > other.LeastGapCm || known.MostGapCm < other.MostGapCm
+            || day.Minutes > otherDay.Minutes || day.Latest < otherDay.Latest || day.WarpMinutes > otherDay.WarpMinutes
+            || day.Earliest + day.Minutes > otherDay.Earliest + otherDay.Minutes)
+        {
+            return false;
+        }
+
+        // The masses are the same, so the moment alone decides which load is worse for a limit.
+        var cargo = known.Cargo;
+        for (var i = 0; i < _limits.Length; i++)
+        {
+            if (_limits[i].PerKgCm * (cargo.KgCm - other.Cargo.KgCm) > 0
+                && (_limits[i].PerKg * cargo.Kg) + (_limits[i].PerKgCm * cargo.KgCm) > _safeKg[i][cargo.Pallets])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,167 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Tridem.Evaluation;
+using Tridem.Search;
+
+namespace Tridem.Exact.Pricing;
+
+/// <summary>Takes the routes that a walk finds.</summary>
+internal interface IRouteSink
+{
+    /// <summary>The greatest reduced cost that is still wanted.</summary>
+    double Limit { get; }
+
+    /// <summary>The route's places are only valid during the call.</summary>
+    void Take(BookedRoute route, double reducedCost);
+}
+
+/// <summary>
+/// Goes depth-first, in loading order, through the legal routes of one truck whose reduced cost is under a limit.
+/// </summary>
+internal sealed class RouteWalk
+{
+    private const int StepsBetweenReports = 20_000;
+
+    /// <summary>Shorter endings have too few other sequences to be worth remembering.</summary>
+    private const int LeastStopsToCompare = 4;
+
+    private readonly Goal _goal;
+    private readonly Truck _truck;
+    private readonly Roads _roads;
+    private readonly Turns _turns;
+    private readonly Stowage _stowage;
+    private readonly Completions _completions;
+    private readonly KnownEndings _known;
+    private readonly UInt128[] _keys;
+    private readonly bool[] _isAboard;
+
+    /// <summary>The route in hand, filled from the end.</summary>
+    private readonly int[] _route;
+
+    /// <summary>The orders still to be tried at each depth, and the least that each can add.</summary>
+    private readonly (int[] Places, float[] Bounds)[] _options;
+    private Prices _prices;
+    private UInt128 _aboard;
+    private long _stepsLeft;
+
+    public RouteWalk(Goal goal, Truck truck, double[] leastMinutesTo, Turns turns)
+    {
+        var (instance, mostPallets) = (goal.Instance, MostPallets(goal.Instance, truck));
+        (_goal, _truck, _roads, _turns, _prices) = (goal, truck, instance.Roads, turns, Prices.Zero(goal));
+        _stowage = new(instance, truck, leastMinutesTo);
+        _completions = new(goal, truck, _stowage, mostPallets);
+        _known = new(instance, truck, mostPallets);
+        _keys = Array.ConvertAll(instance.Orders, order => KnownEndings.Key(order.Place));
+        (_isAboard, _route) = (new bool[instance.Orders.Length], new int[Math.Min(mostPallets, instance.OrderCount)]);
+        _options = Array.ConvertAll(_route, _ => (new int[instance.OrderCount], new float[instance.OrderCount]));
+    }
+
+    /// <summary>By how much a route may lie under the limit and still be missed.</summary>
+    public double Error => _completions.Error;
+
+    /// <summary>The partial routes that all walks have tried.</summary>
+    public long Steps { get; private set; }
+
+    public double SecondsPerStep => 6e-8 + (3e-10 * _isAboard.Length);
+
+    /// <summary>A bound on the pallets that the truck can carry at once: the lightest first.</summary>
+    public static int MostPallets(Instance instance, Truck truck)
+    {
+        var (pallets, kg) = (0, -Lenience.Kg);
+        foreach (var order in instance.Orders.OrderBy(order => order.KgPerPallet))
+        {
+            var room = truck.Room(order, pallets, kg);
+            (pallets, kg) = (pallets + room, kg + (room * order.KgPerPallet));
+        }
+
+        return pallets;
+    }
+
+    /// <summary>Returns an estimate of the seconds that this takes.</summary>
+    public double Prepare(Prices prices, int buckets) => _completions.Update(_prices = prices, buckets);
+
+    /// <summary>Forgets what earlier walks have been through.</summary>
+    public void Restart() => _known.Clear();
+
+    /// <summary>Walks the routes that end at this order. Returns whether it got through them within the steps.</summary>
+    public bool Walk(int last, IRouteSink sink, long mostSteps)
+    {
+        var start = _goal.OfRoute(_truck.FixedCost) - _prices.OfTrucks[_truck.Index];
+        _stepsLeft = mostSteps;
+        if (_route.Length > 0 && start + _completions.LegsTo(0)[last] + _completions.Behind(default)[last] <= sink.Limit)
+        {
+            Prepend(last, 0, 0, _stowage.Empty, 0, start, sink);
+        }
+
+        return _stepsLeft >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Prepend(int place, int next, int depth, in Ending shorter, double km, double reducedCost, IRouteSink sink)
+    {
+        if (++Steps % StepsBetweenReports == 0)
+        {
+            _turns.Spend(StepsBetweenReports * SecondsPerStep);
+            _stepsLeft = _goal.IsSettled ? 0 : _stepsLeft;
+        }
+
+        if (--_stepsLeft < 0 || !_stowage.TryPrepend(place, next, shorter, out var ending))
+        {
+            return;
+        }
+
+        var (legKm, outKm) = (_roads.Km(place, next), _roads.Km(0, place));
+        km += legKm;
+        if (depth >= LeastStopsToCompare - 1 && !_known.IsWorthwhile(_aboard + _keys[place], place, ending, km))
+        {
+            return;
+        }
+
+        _aboard += _keys[place];
+        reducedCost += _goal.OfRoute(_truck.CostPerKm * legKm) + _prices.Enter(place);
+        (_route[^++depth], _isAboard[place]) = (place, true);
+        var ofRoute = reducedCost + _goal.OfRoute(_truck.CostPerKm * outKm);
+        if (ofRoute <= sink.Limit && _stowage.IsRoute(place, ending))
+        {
+            sink.Take(new(_truck.Index, _route.AsSpan(^depth..), _truck.Cost(km + outKm)), ofRoute);
+        }
+
+        if (depth < _route.Length)
+        {
+            var (places, bounds) = _options[depth];
+            var count = ListOptions(place, ending.Cargo, (float)(sink.Limit - reducedCost), places, bounds);
+            for (var i = 0; i < count && _stepsLeft >= 0 && reducedCost + bounds[i] <= sink.Limit; i++)
+            {
+                Prepend(places[i], place, depth, ending, km, reducedCost, sink);
+            }
+        }
+
+        (_isAboard[place], _aboard) = (false, _aboard - _keys[place]);
+        _prices.Leave(place);
+    }
+
+    /// <summary>Lists the orders that may be loaded next, the most promising first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ListOptions(int place, in Cargo cargo, float room, int[] places, float[] bounds)
+    {
+        var legs = _completions.LegsTo(place);
+        var rests = _completions.Behind(cargo);
+        var count = 0;
+        for (var first = 0; first < legs.Length; first += Vector<float>.Count)
+        {
+            if (Vector.LessThanOrEqualAny(new Vector<float>(legs[first..]) + new Vector<float>(rests[first..]), new(room)))
+            {
+                for (var other = first; other < first + Vector<float>.Count; other++)
+                {
+                    if (legs[other] + rests[other] is var bound && bound <= room && !_isAboard[other])
+                    {
+                        (places[count], bounds[count++]) = (other, bound);
+                    }
+                }
+            }
+        }
+
+        bounds.AsSpan(0, count).Sort(places.AsSpan(0, count));
+        return count;
+    }
+}

@@ -1,0 +1,41 @@
+using Tridem.Search;
+
+namespace Tridem.Exact.Pricing;
+
+/// <summary>Keeps all routes up to a reduced cost, and lowers that whenever they become too many.</summary>
+internal sealed class WindowSink(Prices prices, double limit, int mostRoutes) : IRouteSink
+{
+    private List<double> _reducedCosts = [];
+
+    public RouteBook Routes { get; private set; } = new();
+
+    public double Limit { get; private set; } = limit;
+
+    public void Take(BookedRoute route, double reducedCost)
+    {
+        var number = Routes.Add(route);
+        if (number == _reducedCosts.Count)
+        {
+            _reducedCosts.Add(reducedCost);
+        }
+        else if (number >= 0)
+        {
+            _reducedCosts[number] = reducedCost;
+        }
+
+        if (Routes.Count > mostRoutes)
+        {
+            Narrow();
+        }
+    }
+
+    /// <summary>Drops the dearest third, with all that cost the same as its cheapest.</summary>
+    private void Narrow()
+    {
+        double[] sorted = [.. _reducedCosts];
+        Array.Sort(sorted);
+        Limit = sorted[sorted.Length * 2 / 3] - (1e-9 * Math.Abs(prices.Floor)) - 1e-12;
+        Routes = Routes.Pick(Enumerable.Range(0, Routes.Count).Where(route => _reducedCosts[route] <= Limit));
+        _reducedCosts = _reducedCosts.FindAll(reducedCost => reducedCost <= Limit);
+    }
+}

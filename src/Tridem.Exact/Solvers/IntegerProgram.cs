@@ -1,0 +1,62 @@
+using Google.OrTools.LinearSolver;
+using Tridem.Exact.Cuts;
+using Tridem.Search;
+
+namespace Tridem.Exact.Solvers;
+
+/// <summary>Has SCIP pick the best plan that some routes can make.</summary>
+internal static class IntegerProgram
+{
+    /// <summary>For a program that only looks for a better plan.</summary>
+    public const int NodesOfAGlance = 100;
+
+    /// <summary>A high guess, by which the time that is left limits the nodes.</summary>
+    private const int NodesPerSecond = 300;
+
+    private const string Heuristics = "actconsdiving adaptivediving alns clique conflictdiving crossover distributiondiving "
+        + "farkasdiving feaspump fracdiving gins guideddiving intshifting linesearchdiving locks lpface objpscostdiving oneopt "
+        + "padm pscostdiving randrounding rens rins rootsoldiving rounding shiftandpropagate shifting simplerounding vbounds "
+        + "veclendiving zirounding";
+
+    /// <summary>
+    /// The program comes with its cuts and with a good plan, so plain quick branching is several times faster than
+    /// SCIP's defaults. Ctrl-C belongs to the caller.
+    /// </summary>
+    private static readonly string Settings = $"""
+        misc/catchctrlc = FALSE
+        limits/memory = 400
+        presolving/maxrounds = 0
+        presolving/maxrestarts = 0
+        separating/maxrounds = 0
+        separating/maxroundsroot = 0
+        conflict/enable = FALSE
+        branching/pscost/priority = 100000
+        {string.Join('\n', Heuristics.Split(' ').Select(name => $"heuristics/{name}/freq = -1"))}
+        """;
+
+    /// <summary>Offers the plan that it finds. Returns a bound on all plans of these routes that are under the ceiling.</summary>
+    public static double Solve(Goal goal, RouteBook routes, IEnumerable<Cut> cuts, int mostNodes, Turns turns)
+    {
+        using var program = new Partitioning(goal, Solver.CreateSolver("SCIP"), cuts);
+        for (var route = 0; route < routes.Count; route++)
+        {
+            program.Add(routes[route]);
+        }
+
+        var nodes = (int)Math.Clamp(turns.SecondsLeft * NodesPerSecond, 1, mostNodes);
+        program.Solver.SetSolverSpecificParametersAsString(
+            FormattableString.Invariant($"{Settings}\nlimits/totalnodes = {nodes}"));
+        program.StartFromFallback();
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        var bound = double.NegativeInfinity;
+        if (program.Solve(parameters, turns) is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE)
+        {
+            program.ReadSolution();
+            bound = program.BestBound;
+        }
+
+        turns.Spend(0.005 + (program.Solver.Iterations() * (2e-5 + (routes.Count * 4e-8))));
+        return bound;
+    }
+}

@@ -1,0 +1,178 @@
+using Google.OrTools.LinearSolver;
+using Tridem.Exact.Cuts;
+using Tridem.Search;
+
+namespace Tridem.Exact.Solvers;
+
+/// <summary>
+/// Choosing routes, as a program in one of OR-Tools' solvers: each order is on one route or left, within the fleet's
+/// counts and the goal's pallets. Routes and cuts can be added between solves.
+/// </summary>
+internal sealed class Partitioning : IDisposable
+{
+    /// <summary>A typical order's value in the solver, whose tolerances are absolute.</summary>
+    private const double OrderValue = 100;
+
+    /// <summary>A smaller share of a route is rounding error.</summary>
+    private const double LeastShare = 1e-5;
+
+    private static readonly TimeSpan Polling = TimeSpan.FromMilliseconds(10);
+
+    private readonly Goal _goal;
+    private readonly bool _isInteger;
+    private readonly double _scale;
+    private readonly Objective _objective;
+    private readonly Constraint[] _orderRows, _truckRows;
+    private readonly Constraint _palletRow;
+    private readonly List<Constraint> _cutRows = [];
+    private readonly List<Variable> _routeColumns = [];
+    private readonly Variable[] _leavingColumns = [];
+    private readonly CutTally _tally;
+
+    /// <summary>Stands for the best plan so far. It meets every row exactly, so the program is never infeasible.</summary>
+    private readonly Variable _fallback;
+
+    public Partitioning(Goal goal, Solver solver, IEnumerable<Cut> cuts)
+    {
+        var (instance, infinity) = (goal.Instance, double.PositiveInfinity);
+        (_goal, Solver, _isInteger, _scale) = (goal, solver, solver.IsMip(), OrderValue / goal.Unit);
+        (_objective, _tally) = (solver.Objective(), new(instance.Orders.Length));
+        _orderRows = Array.ConvertAll(instance.Orders, order =>
+            solver.MakeConstraint(Math.Sign(order.Place), Math.Sign(order.Place)));
+        _truckRows = Array.ConvertAll(instance.TruckCounts, count =>
+            solver.MakeConstraint(-infinity, count < instance.OrderCount ? count : infinity));
+        _palletRow = solver.MakeConstraint(-infinity, goal.CountsCost ? goal.MostLeft : infinity);
+        _fallback = Column([], _isInteger ? double.Lerp(goal.Ceiling, goal.Value, 0.1) : goal.Value + goal.Unit);
+        foreach (var row in _orderRows.Concat(_truckRows).Append(_palletRow).Where(row => double.IsFinite(row.Ub())))
+        {
+            row.SetCoefficient(_fallback, row.Ub());
+        }
+
+        if (goal.MostLeft > 0)
+        {
+            var orders = instance.Orders[1..];
+            _leavingColumns = Array.ConvertAll(orders, order => Column([order.Place], goal.OfLeaving(order.Place)));
+            Array.ForEach(orders, order => _palletRow.SetCoefficient(_leavingColumns[order.Place - 1], order.Pallets));
+        }
+
+        Add([.. cuts]);
+    }
+
+    public Solver Solver { get; }
+
+    public RouteBook Routes { get; } = new();
+
+    public IReadOnlyList<Cut> Cuts => _tally.Cuts;
+
+    public double BestBound => _objective.BestBound() / _scale;
+
+    /// <summary>Returns whether the route is new, or cheaper than its twin.</summary>
+    public bool Add(BookedRoute route)
+    {
+        var number = Routes.Add(route);
+        if (number == _routeColumns.Count)
+        {
+            _routeColumns.Add(Column(route.Places, _goal.OfRoute(route.Cost)));
+            if (_goal.Instance.TruckCounts[route.Truck] < _goal.Instance.OrderCount)
+            {
+                _truckRows[route.Truck].SetCoefficient(_routeColumns[number], 1);
+            }
+        }
+        else if (number >= 0)
+        {
+            _objective.SetCoefficient(_routeColumns[number], _goal.OfRoute(route.Cost) * _scale);
+        }
+
+        return number >= 0;
+    }
+
+    public void Add(IReadOnlyList<Cut> cuts)
+    {
+        var (added, first) = (new CutTally(_orderRows.Length), _cutRows.Count);
+        foreach (var cut in cuts)
+        {
+            added.Add(cut);
+            _tally.Add(cut);
+            _cutRows.Add(cut.IsLowerLimit
+                ? Solver.MakeConstraint(cut.Limit, double.PositiveInfinity)
+                : Solver.MakeConstraint(double.NegativeInfinity, cut.Limit));
+            _cutRows[^1].SetCoefficient(_fallback, cut.Limit);
+        }
+
+        for (var i = 0; i < _routeColumns.Count + _leavingColumns.Length; i++)
+        {
+            var isRoute = i < _routeColumns.Count;
+            var column = isRoute ? _routeColumns[i] : _leavingColumns[i - _routeColumns.Count];
+            foreach (var (cut, part) in added.PartsOf(isRoute ? Routes[i].Places : [1 + i - _routeColumns.Count]))
+            {
+                _cutRows[first + cut].SetCoefficient(column, part);
+            }
+        }
+    }
+
+    /// <summary>Has an integer program look only for plans that are better than the best so far.</summary>
+    public void StartFromFallback() => Solver.SetHint(
+        [_fallback, .. _routeColumns, .. _leavingColumns], [1, .. new double[_routeColumns.Count + _leavingColumns.Length]]);
+
+    /// <summary>Solves, and interrupts the native code when the run is over or the goal settled.</summary>
+    public Solver.ResultStatus Solve(MPSolverParameters parameters, Turns turns)
+    {
+        var (gate, isSolving) = (new Lock(), true);
+        using var watch = new Timer(_ => InterruptIfOver(), null, Polling, Polling);
+        var status = Solver.Solve(parameters);
+        lock (gate)
+        {
+            isSolving = false;
+        }
+
+        return status;
+
+        void InterruptIfOver()
+        {
+            lock (gate)
+            {
+                _ = isSolving && (turns.IsOver || _goal.IsSettled) && Solver.InterruptSolve();
+            }
+        }
+    }
+
+    public Prices ReadPrices() => new(_goal, [0, .. _orderRows.Skip(1).Select(Dual)], [.. _truckRows.Select(Dual)],
+        Dual(_palletRow), Cuts.Zip(_cutRows.Select(Dual)));
+
+    /// <summary>Also offers the solution as a plan, if it takes each route whole or not at all.</summary>
+    public Mixture ReadSolution()
+    {
+        var used = _routeColumns.Select((column, route) => (Route: route, Share: column.SolutionValue()))
+            .Where(route => route.Share > LeastShare).ToList();
+        if (used.TrueForAll(route => route.Share > 0.99))
+        {
+            _goal.Offer([.. used.Select(route => Routes[route.Route].ToDraft(_goal.Instance))]);
+        }
+
+        var left = _leavingColumns.Select((column, i) => (Places: new[] { i + 1 }, Share: column.SolutionValue()));
+        var routes = used.Select(route => (Routes[route.Route].Places.ToArray(), route.Share));
+        return new(_orderRows.Length, [.. routes, .. left.Where(order => order.Share > LeastShare)]);
+    }
+
+    public void Dispose() => Solver.Dispose();
+
+    private double Dual(Constraint row) => row.DualValue() / _scale;
+
+    private Variable Column(ReadOnlySpan<int> places, double value)
+    {
+        // Without an upper bound a linear program has no dual value for one, which the prices would lack.
+        var column = Solver.MakeVar(0, _isInteger ? 1 : double.PositiveInfinity, _isInteger, "");
+        _objective.SetCoefficient(column, value * _scale);
+        foreach (var place in places)
+        {
+            _orderRows[place].SetCoefficient(column, 1);
+        }
+
+        foreach (var (cut, part) in _tally.PartsOf(places))
+        {
+            _cutRows[cut].SetCoefficient(column, part);
+        }
+
+        return column;
+    }
+}

@@ -1,0 +1,154 @@
+using Google.OrTools.LinearSolver;
+using Tridem.Exact.Cuts;
+using Tridem.Search;
+
+namespace Tridem.Exact.Solvers;
+
+/// <summary>The linear program over the routes and cuts that matter at present.</summary>
+internal sealed class Relaxation : IDisposable
+{
+    private readonly Goal _goal;
+    private readonly Turns _turns;
+    private readonly MPSolverParameters _parameters = new();
+    private readonly CapacityCuts _capacityCuts;
+    private readonly Cut[] _assumed;
+    private readonly Dice _dice = new(1);
+    private Partitioning _program;
+    private bool _hasNewCuts;
+
+    public Relaxation(Goal goal, Turns turns)
+        : this(goal, turns, Prices.Zero(goal), [])
+    {
+    }
+
+    private Relaxation(Goal goal, Turns turns, Prices prices, Cut[] assumed)
+    {
+        (_goal, _turns, _capacityCuts, Prices, _assumed) = (goal, turns, new(goal.Instance), prices, assumed);
+        _program = NewProgram(BindingCuts);
+
+        // Presolve would cost the solver its warm start.
+        _parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+    }
+
+    /// <summary>Those of the last solve.</summary>
+    public Prices Prices { get; private set; }
+
+    public RouteBook Routes => _program.Routes;
+
+    /// <summary>The cuts that have a price, and those that are assumed.</summary>
+    public IEnumerable<Cut> BindingCuts => Prices.OfCuts.Select(cut => cut.Cut).Union(_assumed);
+
+    /// <summary>How many routes the last solution sends to these orders, counting an order that is left as one.</summary>
+    public double RoutesTo(int[] places) =>
+        _program.ReadSolution().Routes.Where(route => route.Places.ContainsAny(places)).Sum(route => route.Share);
+
+    /// <summary>A copy for only those plans that meet one more inequality.</summary>
+    public Relaxation Assuming(params Cut[] cuts)
+    {
+        var copy = new Relaxation(_goal, _turns, Prices, [.. _assumed, .. cuts]);
+        copy.Seed(Routes);
+        return copy;
+    }
+
+    /// <summary>Returns whether the route is new, or cheaper than its twin.</summary>
+    public bool Add(BookedRoute route) => _program.Add(route);
+
+    /// <summary>Adds those of the routes whose reduced costs are most negative. Returns whether any was new.</summary>
+    public bool AddCheapest(RouteBook routes, IEnumerable<(int Route, double ReducedCost)> priced) =>
+        priced.Where(route => route.ReducedCost < -1e-8 * _goal.Unit).OrderBy(route => route.ReducedCost)
+            .Take(50 + _goal.Instance.OrderCount).Count(route => Add(routes[route.Route])) > 0;
+
+    /// <exception cref="SolverFailedException">The solver gave no optimum.</exception>
+    public void Solve()
+    {
+        var method = _hasNewCuts ? MPSolverParameters.LpAlgorithmValues.DUAL : MPSolverParameters.LpAlgorithmValues.PRIMAL;
+        _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)method);
+        _hasNewCuts = false;
+        var status = _program.Solve(_parameters, _turns);
+        var rows = _goal.Instance.OrderCount + _program.Cuts.Count;
+        _turns.Spend(2e-4 + ((_program.Solver.Iterations() + 30.0) * (Routes.Count + (5 * rows)) * 2e-8));
+        Prices = status == Solver.ResultStatus.OPTIMAL ? _program.ReadPrices() : throw new SolverFailedException();
+    }
+
+    /// <summary>Adds cuts that the last solution breaks, and returns whether there were any.</summary>
+    public bool Cut(CutKinds kinds)
+    {
+        var (mixture, orders) = (_program.ReadSolution(), _goal.Instance.OrderCount);
+        var known = _program.Cuts.Select(cut => cut.Key).ToHashSet();
+        var cuts = Strongest(_capacityCuts.Find(mixture), known, mostForAnOrder: 12, 10 + (orders / 10));
+        if (kinds != CutKinds.Capacity)
+        {
+            var (mostDivisor, steps) = kinds == CutKinds.All ? (5, 40) : (3, 8);
+            cuts.AddRange(Strongest(SubsetRowCuts.Find(mixture, mostDivisor, steps, _dice), known, mostForAnOrder: 6, orders));
+        }
+
+        _turns.Spend(mixture.Routes.Length * (kinds == CutKinds.All ? 1e-4 : 1e-5));
+        if (cuts.Count > 0)
+        {
+            Tidy();
+            _program.Add(cuts);
+            _hasNewCuts = true;
+        }
+
+        return cuts.Count > 0;
+    }
+
+    /// <summary>
+    /// Starts afresh without the idle cuts and the dear routes, once they slow the solver more than that would.
+    /// </summary>
+    public void Tidy()
+    {
+        var (old, rows) = (_program, _goal.Instance.OrderCount + Prices.OfCuts.Length);
+        if (old.Routes.Count > 10 * rows || old.Cuts.Count - Prices.OfCuts.Length > rows)
+        {
+            _program = NewProgram(BindingCuts);
+            Seed(old.Routes);
+            old.Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        _program.Dispose();
+        _parameters.Dispose();
+    }
+
+    /// <summary>The most broken cuts, spread over the orders.</summary>
+    private List<Cut> Strongest(List<BrokenCut> broken, HashSet<string> known, int mostForAnOrder, int most)
+    {
+        var (uses, cuts) = (new int[_goal.Instance.Orders.Length], new List<Cut>());
+        foreach (var (cut, _) in broken.OrderByDescending(cut => cut.Merit))
+        {
+            if (cuts.Count < most && Array.TrueForAll(cut.Places, place => uses[place] < mostForAnOrder) && known.Add(cut.Key))
+            {
+                cuts.Add(cut);
+                Array.ForEach(cut.Places, place => uses[place]++);
+            }
+        }
+
+        return cuts;
+    }
+
+    private Partitioning NewProgram(IEnumerable<Cut> cuts) => new(_goal, Solver.CreateSolver("CLP"), cuts);
+
+    /// <summary>Adds the routes with the least reduced cost.</summary>
+    private void Seed(RouteBook routes)
+    {
+        var ranked = Enumerable.Range(0, routes.Count).OrderBy(route => Prices.ReducedCost(routes[route]));
+        foreach (var route in ranked.Take(3 * (_goal.Instance.OrderCount + Prices.OfCuts.Length)))
+        {
+            Add(routes[route]);
+        }
+    }
+}
+
+internal enum CutKinds
+{
+    Capacity,
+    AlsoSmall,
+    All,
+}
+
+/// <summary>A native solver ended without an answer. The proof is given up, and the search goes on.</summary>
+internal sealed class SolverFailedException : Exception;

@@ -1,0 +1,42 @@
+using Tridem.Evaluation;
+using Tridem.Search;
+using Tridem.Testing;
+
+namespace Tridem.Exact.Tests;
+
+/// <summary>A prover's surroundings with a search that never finds anything, and so cannot hide a wrong bound.</summary>
+internal sealed class Bench : IDisposable
+{
+    public Bench(Problem problem)
+    {
+        var deadline = new Deadline(TimeProvider.System, null, default);
+        var budget = new Budget(deadline, iterations: 20_000_000, threads: 1);
+        Incumbent = new(new Instance(problem), deadline, new Listener<SolveProgress>(Heard.Add));
+        Turns = new(() => budget.Spend(1, _ => 5_000_000), budget, Incumbent, new(), isRepeatable: true);
+    }
+
+    public Incumbent Incumbent { get; }
+
+    public Turns Turns { get; }
+
+    public List<SolveProgress> Heard { get; } = [];
+
+    /// <summary>Starts from a truck for each order that can go alone, while trucks last.</summary>
+    public void StartWithSingles()
+    {
+        var instance = Incumbent.Instance;
+        var (spare, routes) = (instance.TruckCounts.ToArray(), new List<DraftRoute>());
+        foreach (var order in instance.Orders.Skip(1))
+        {
+            if (instance.Trucks.LastOrDefault(truck => spare[truck.Index] > 0 && instance.IsLegal(truck, [order])) is { } truck)
+            {
+                spare[truck.Index]--;
+                routes.Add(new(truck, [order], truck.Cost(instance.Km([order]))));
+            }
+        }
+
+        Incumbent.Offer(new(instance, [.. routes]));
+    }
+
+    public void Dispose() => Turns.Dispose();
+}

@@ -1,0 +1,182 @@
+using Tridem.Generation;
+using Tridem.Testing;
+
+namespace Tridem.Exact.Tests;
+
+public class ExactProverTests
+{
+    private static readonly SolveOptions Proving = new() { Prover = new ExactProver(), Threads = 1, Iterations = 3_000_000 };
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void From_a_poor_plan_it_reaches_the_exhaustive_optimum_and_no_bound_passes_that(int batch)
+    {
+        foreach (var seed in Enumerable.Range(150 * batch, 150))
+        {
+            var day = RandomDay.Create(seed);
+            var optimum = Exhaustive.Solve(day);
+            using var bench = new Bench(day);
+            if (bench.Incumbent.Instance.Trucks.Length == 0)
+            {
+                continue;
+            }
+
+            if (seed % 3 > 0)
+            {
+                bench.StartWithSingles();
+            }
+
+            new ExactProver().Run(bench.Turns);
+
+            var best = bench.Incumbent.Best;
+            Assert.All(bench.Heard, news => Assert.False(news.LowerBound > optimum.Cost + 1e-6, $"{day.Name}: {news}"));
+            Assert.True(bench.Incumbent is { IsCheapest: true, IsFullest: true }, $"{day.Name} is not proven");
+            Assert.Equal((day.Name, optimum.PalletsLeft), (day.Name, (int)best.PalletsLeft));
+            Assert.Equal(optimum.Cost, best.Cost, 1e-6);
+            Assert.Empty(Checker.Check(day, best.ToRoutes(day)).Breaches);
+        }
+    }
+
+    /// <summary>Too large for exhaustive search, and large enough to need cuts, cases and integer programs.</summary>
+    [Theory]
+    [InlineData(1, 36)]
+    [InlineData(2, 22)]
+    [InlineData(3, 36)]
+    [InlineData(4, 22)]
+    public void No_search_beats_what_is_proven_from_a_poor_plan(int orderClass, int orders)
+    {
+        foreach (var seed in Enumerable.Range(1, 3))
+        {
+            var day = Generator.Generate(orders, orderClass, seed).Problem;
+            using var bench = new Bench(day);
+            bench.StartWithSingles();
+
+            new ExactProver().Run(bench.Turns);
+
+            var searched = Planner.Solve(day, new() { Threads = 1, Iterations = 20_000 });
+            Assert.True(bench.Incumbent is { IsCheapest: true, Best.PalletsLeft: 0 });
+            Assert.All(bench.Heard, news => Assert.False(news.LowerBound > searched.Cost + 1e-6));
+        }
+    }
+
+    [Fact]
+    public void Nor_does_it_on_larger_days_with_every_rule_in_play()
+    {
+        var proven = 0;
+        foreach (var day in Enumerable.Range(10, 30).Select(seed => RandomDay.Large(seed, 10 + (seed % 4))))
+        {
+            using var bench = new Bench(day);
+            if (bench.Incumbent.Instance.Trucks.Length == 0)
+            {
+                continue;
+            }
+
+            new ExactProver().Run(bench.Turns);
+
+            var searched = Planner.Solve(day, new() { Threads = 1, Iterations = 3000 });
+            var left = searched.Unassigned.Sum(order => order.Pallets);
+            Assert.False(bench.Incumbent.IsFullest && left < bench.Incumbent.Best.PalletsLeft, day.Name);
+            Assert.DoesNotContain(bench.Heard, news => left <= news.PalletsLeft && news.LowerBound > searched.Cost + 1e-6);
+            proven += bench.Incumbent is { IsCheapest: true, IsFullest: true } ? 1 : 0;
+        }
+
+        Assert.InRange(proven, 25, 30);
+    }
+
+    [Fact]
+    public void The_plan_says_what_is_proven_and_the_run_ends_there()
+    {
+        foreach (var day in Enumerable.Range(1000, 60).Select(seed => RandomDay.Create(seed)))
+        {
+            var (plan, optimum) = (Planner.Solve(day, Proving), Exhaustive.Solve(day));
+
+            Assert.Equal(optimum.PalletsLeft > 0 ? PlanStatus.Partial : PlanStatus.Optimal, plan.Status);
+            Assert.Equal(optimum.PalletsLeft > 0, plan.Unavoidable);
+            Assert.Equal(optimum.Cost, plan.Cost, 1e-6);
+            Assert.Equal(plan.Cost, plan.LowerBound);
+            Assert.InRange(plan.Run!.Iterations, 0, Proving.Iterations!.Value / 2);
+        }
+    }
+
+    [Fact]
+    public void It_works_beside_the_search_when_the_clock_decides()
+    {
+        var day = Generator.Generate(25, 3, 1).Problem;
+
+        var plan = Planner.Solve(day, Proving with { Iterations = null, TimeLimit = TimeSpan.FromHours(1), Threads = 2 });
+
+        Assert.Equal(PlanStatus.Optimal, plan.Status);
+        Assert.Equal(Planner.Solve(day, Proving).Cost, plan.Cost, 1e-6);
+    }
+
+    [Fact]
+    public void A_gap_that_is_good_enough_ends_the_run()
+    {
+        var plan = Planner.Solve(Generator.Generate(80, 1, 1).Problem, Proving with { GapPercent = 8 });
+
+        Assert.Equal(PlanStatus.Feasible, plan.Status);
+        Assert.InRange(plan.Cost, plan.LowerBound!.Value, 1.08 * plan.LowerBound.Value);
+        Assert.InRange(plan.Run!.Iterations, 0, Proving.Iterations!.Value / 10);
+    }
+
+    [Theory]
+    [InlineData(90)]
+    [InlineData(300)]
+    public void A_run_limited_by_iterations_is_repeatable(int orders)
+    {
+        var (day, options) = (Generator.Generate(orders, 1, 2).Problem, Proving with { Iterations = 20_000, Threads = 2 });
+
+        var (first, second) = (Planner.Solve(day, options), Planner.Solve(day, options));
+
+        Assert.Equal((PlanText.Of(first), first.LowerBound), (PlanText.Of(second), second.LowerBound));
+    }
+
+    [Fact]
+    public void It_stops_wherever_the_clock_runs_out_with_a_true_bound()
+    {
+        var day = Generator.Generate(30, 1, 3).Problem;
+        var optimum = Planner.Solve(day, Proving).Cost;
+        foreach (var ticks in new[] { 1, 20, 50, 80, 120, 200, 400 })
+        {
+            var clock = new TickingClock();
+            var limit = TimeSpan.FromMilliseconds(ticks);
+
+            var plan = Planner.Solve(day, Proving with { Iterations = null, TimeLimit = limit, TimeProvider = clock });
+
+            Assert.False(plan.LowerBound > optimum + 1e-6);
+            Assert.InRange(clock.Readings, 0, ticks + 200);
+        }
+    }
+
+    [Fact]
+    public void A_bound_on_a_day_with_a_split_order_holds_for_the_plans_that_split_it()
+    {
+        foreach (var day in Enumerable.Range(0, 25).Select(RandomDay.WithSplitOrder))
+        {
+            var plan = Planner.Solve(day, Proving with { Iterations = 200 });
+            var other = Planner.Solve(day, new() { Iterations = 2000, Threads = 1 });
+
+            Assert.False(plan.Unavoidable);
+            Assert.False(Left(other) <= Left(plan) && plan.LowerBound > other.Cost + 1e-6, day.Name);
+        }
+
+        static int Left(Plan plan) => plan.Unassigned.Sum(order => order.Pallets);
+    }
+
+    [Fact]
+    public void Without_the_native_library_it_plans_and_warns_once()
+    {
+        var warnings = new List<string>();
+        var prover = new ExactProver(() => throw new TypeInitializationException("Solver", new DllNotFoundException()))
+        {
+            Warn = warnings.Add,
+        };
+
+        var plan = Planner.Solve(Generator.Generate(20, 1, 1).Problem, Proving with { Prover = prover, Iterations = 2000 });
+
+        Assert.Equal((PlanStatus.Feasible, 2000), (plan.Status, plan.Run!.Iterations));
+        Assert.Contains("without a proof", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+}

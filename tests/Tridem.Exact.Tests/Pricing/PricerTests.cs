@@ -1,0 +1,81 @@
+using Tridem.Evaluation;
+using Tridem.Exact.Cuts;
+using Tridem.Exact.Pricing;
+using Tridem.Search;
+using Tridem.Testing;
+
+namespace Tridem.Exact.Tests.Pricing;
+
+public class PricerTests
+{
+    [Fact]
+    public void A_list_holds_every_legal_route_in_its_window_whatever_the_prices()
+    {
+        var compared = 0;
+        for (var seed = 0; seed < 150; seed++)
+        {
+            using var bench = new Bench(RandomDay.Large(seed, 7));
+            if (bench.Incumbent.Instance.Trucks.Length == 0)
+            {
+                continue;
+            }
+
+            bench.StartWithSingles();
+            var goal = Goal.LeastCost(bench.Incumbent);
+            var prices = RandomPrices(goal, new Random(seed));
+            var all = EveryRoute(goal.Instance);
+
+            var (listed, window) = new Pricer(goal, bench.Turns).List(prices, 0, seed % 2 == 0 ? 10 : 10_000, long.MaxValue / 2);
+
+            for (var route = 0; route < all.Count; route++)
+            {
+                if (prices.ReducedCost(all[route]) <= window)
+                {
+                    Assert.Equal(all[route].Cost, listed[listed.Find(all[route])].Cost, 1e-9);
+                    compared++;
+                }
+            }
+
+            Assert.All(Enumerable.Range(0, listed.Count), route => Assert.NotEqual(-1, all.Find(listed[route])));
+        }
+
+        Assert.InRange(compared, 1000, int.MaxValue);
+    }
+
+    private static Prices RandomPrices(Goal goal, Random random)
+    {
+        int[] places = [.. Enumerable.Range(1, goal.Instance.OrderCount)];
+        return new(goal, [0, .. places.Select(_ => Price())], [.. goal.Instance.Trucks.Select(_ => -Price() / 4)], 0, [
+            (Cut.AtLeast(2, Some(4)), Price()),
+            (Cut.AtLeast(1, Some(2)), Price()),
+            (Cut.SubsetRow(Some(3), [1, 1, 1], 2), -Price())]);
+
+        double Price() => 1.5 * goal.Unit * random.NextDouble();
+
+        int[] Some(int count) => [.. places.OrderBy(_ => random.Next()).Take(count)];
+    }
+
+    /// <summary>Judges every sequence of orders as a whole.</summary>
+    private static RouteBook EveryRoute(Instance instance)
+    {
+        var book = new RouteBook();
+        Array.ForEach(instance.Trucks, truck => Extend(truck, []));
+        return book;
+
+        void Extend(Truck truck, Visit[] visits)
+        {
+            if (visits.Length > 0 && instance.IsLegal(truck, visits))
+            {
+                book.Add(instance, truck, visits, truck.Cost(instance.Km(visits)));
+            }
+
+            foreach (var order in instance.Orders.Skip(1).Where(order => !visits.Contains(order)))
+            {
+                if (truck.Holds(visits.Sum(visit => visit.Pallets) + order.Pallets, visits.Sum(visit => visit.Kg) + order.Kg))
+                {
+                    Extend(truck, [.. visits, order]);
+                }
+            }
+        }
+    }
+}
