@@ -55,9 +55,17 @@ internal sealed class Relaxation : IDisposable
     public bool Add(BookedRoute route) => _program.Add(route);
 
     /// <summary>Adds those of the routes whose reduced costs are most negative. Returns whether any was new.</summary>
-    public bool AddCheapest(RouteBook routes, IEnumerable<(int Route, double ReducedCost)> priced) =>
-        priced.Where(route => route.ReducedCost < -1e-8 * _goal.Unit).OrderBy(route => route.ReducedCost)
-            .Take(50 + _goal.Instance.OrderCount).Count(route => Add(routes[route.Route])) > 0;
+    public bool AddCheapest(RouteBook routes, IEnumerable<(int Route, double ReducedCost)> priced)
+    {
+        var cheapest = priced.Where(route => route.ReducedCost < -1e-8 * _goal.Unit).OrderBy(route => route.ReducedCost);
+        var anyNew = false;
+        foreach (var (route, _) in cheapest.Take(50 + _goal.Instance.OrderCount))
+        {
+            anyNew |= Add(routes[route]);
+        }
+
+        return anyNew;
+    }
 
     /// <exception cref="SolverFailedException">The solver gave no optimum.</exception>
     public void Solve()

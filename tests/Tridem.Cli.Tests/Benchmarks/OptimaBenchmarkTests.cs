@@ -6,9 +6,9 @@ namespace Tridem.Cli.Tests.Benchmarks;
 public sealed class OptimaBenchmarkTests : Desk
 {
     [Theory]
-    [InlineData("front_gap", "40.0009", 0, @"2 +3 +1 +1 +0 +-0\.002")]
-    [InlineData("axles_off", "32", 0, @"all +all +1 +0 +0 +25\.000 +25\.000")]
-    [InlineData("leg", "40", 0, @"all +all +1 +0 +1 +- +-")]
+    [InlineData("front_gap", "40.0009", 0, @"2 +3 +1 +1 +1 +0 +-0\.002")]
+    [InlineData("axles_off", "32", 1, @"all +all +1 +0 +1 +0 +25\.000 +25\.000(.|\n)*the bound 40 is too high")]
+    [InlineData("leg", "40", 1, @"all +all +1 +0 +1 +1 +- +-(.|\n)*the shortfall is called unavoidable")]
     [InlineData("pallet", "?", 0, "No whole plan is known for 1 instance")]
     [InlineData("front_gap", "40.002", 1, "FAILED Inst_2_3_1: cost 40.0000 is below the optimum 40.002")]
     public void Gaps_are_taken_from_the_column_under_its_rules(string column, string optimum, int exit, string expected)
@@ -21,7 +21,7 @@ public sealed class OptimaBenchmarkTests : Desk
 
     [Fact]
     public void The_real_command_gets_the_same_rules() =>
-        Assert.Matches(@"all +all +1 +1 +0 +0\.000", Measure("front_gap", "40", "--command", ProgramTests.Executable).Out);
+        Assert.Matches(@"all +all +1 +1 +1 +0 +0\.000", Measure("front_gap", "40", "--command", ProgramTests.Executable).Out);
 
     [Theory]
     [InlineData("--min-orders", "3")]
