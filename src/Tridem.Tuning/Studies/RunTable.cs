@@ -49,15 +49,16 @@ internal sealed class RunTable : IRunMemory
     public int Needed => _settingOf.Count * _rows.Count * _job.Runs;
 
     /// <summary>
-    /// The runs still to be made. Instances take turns, so that the pace so far foretells the rest, and so do settings, so that
-    /// a slow spell of the machine does not fall on one of them.
+    /// The runs still to be made. Instances take turns, so that the pace so far foretells the rest. Each is on another setting,
+    /// so that the warm-up or a slow spell of the machine does not fall on the times of one setting.
     /// </summary>
     public IEnumerable<RunRequest> Missing() =>
         from run in Enumerable.Range(0, _job.Runs)
-        from setting in _job.Design.Settings.Index()
+        from turn in Enumerable.Range(0, _settingOf.Count)
         from row in _rows
-        where !row.Has(setting.Index, run)
-        select new RunRequest(setting.Index + 1, setting.Item, row.Instance, row.FirstSeed + run);
+        let setting = (turn + row.Instance.Number) % _settingOf.Count
+        where !row.Has(setting, run)
+        select new RunRequest(setting + 1, _job.Design.Settings[setting], row.Instance, row.FirstSeed + run);
 
     public RunResult? Find(RunKey key)
     {
