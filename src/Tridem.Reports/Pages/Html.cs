@@ -9,7 +9,7 @@ namespace Tridem.Reports.Pages;
 internal static class Html
 {
     /// <summary>The look of every page.</summary>
-    public static string Stylesheet { get; } = ReadStylesheet();
+    public static string Stylesheet { get; } = ReadStylesheet("tridem.css");
 
     /// <summary>The page receives its model as a cascading parameter, which unlike a plain one may be internal.</summary>
     public static string Render<TPage, TModel>(TModel model)
@@ -20,25 +20,31 @@ internal static class Html
             builder.OpenComponent<TPage>(0);
             builder.CloseComponent();
         };
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?>
+        return Render<CascadingValue<TModel>>(new()
         {
             [nameof(CascadingValue<>.Value)] = model,
             [nameof(CascadingValue<>.ChildContent)] = page,
         });
+    }
 
+    /// <summary>A page, or a part of one, with its parameters by name.</summary>
+    public static string Render<TComponent>(Dictionary<string, object?> parameters)
+        where TComponent : IComponent
+    {
         using var services = new ServiceCollection().BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
+        var view = ParameterView.FromDictionary(parameters);
 
         // No component awaits anything, so the task has ended by the time it is returned.
         return renderer.Dispatcher
-            .InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<TModel>>(parameters)).ToHtmlString())
+            .InvokeAsync(async () => (await renderer.RenderComponentAsync<TComponent>(view)).ToHtmlString())
             .GetAwaiter()
             .GetResult();
     }
 
-    private static string ReadStylesheet()
+    public static string ReadStylesheet(string name)
     {
-        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream("tridem.css")!);
+        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
 }

@@ -1,0 +1,113 @@
+using Tridem.Formats;
+using Tridem.Reports.Pages;
+
+namespace Tridem.Reports.Plans;
+
+/// <summary>What there is to say of a plan as a whole.</summary>
+internal static class PlanFacts
+{
+    public static IReadOnlyList<Fact> Headline(Plan plan)
+    {
+        var pallets = plan.Problem.Orders.Sum(order => (long)order.Pallets);
+        var left = plan.Unassigned.Sum(order => (long)order.Pallets);
+        List<Fact> facts =
+        [
+            new("Cost", Words.Money(plan.Cost)),
+            new(plan.Problem.DistancesAreEstimates ? "Distance, estimated" : "Distance", $"{Words.Km(plan.DistanceKm)} km"),
+            new("Trucks", Words.Whole(plan.Routes.Count)),
+            new("Pallets", (left > 0 ? $"{Words.Whole(pallets - left)} of " : "") + Words.Whole(pallets)),
+        ];
+        AddFill("Floor filled", route => route.Pallets.Count, type => type.Floor.LengthCm is null ? null : type.Floor.Slots);
+        AddFill("Payload used", route => route.Legs[0].CargoKg, type => type.PayloadKg);
+        return facts;
+
+        void AddFill(string label, Func<PlannedRoute, double> used, Func<VehicleType, double?> room)
+        {
+            if (plan.Routes.Count > 0 && plan.Routes.All(route => room(route.VehicleType) > 0))
+            {
+                var share = plan.Routes.Sum(used) / plan.Routes.Sum(route => room(route.VehicleType)!.Value);
+                facts.Add(new(label, $"{Words.Whole(100 * share)}%"));
+            }
+        }
+    }
+
+    public static string Verdict(Plan plan) => plan.Status switch
+    {
+        PlanStatus.Optimal => "Whole, legal and proven cheapest",
+        PlanStatus.Feasible => "Whole and legal",
+        PlanStatus.Partial =>
+            $"Legal but partial: {Wording.Count(plan.Unassigned.Sum(left => (long)left.Pallets), "pallet")} not delivered",
+        _ => $"Illegal: {Breaches(plan.Breaches.Count)}",
+    } + (plan.Problem.Rules.AxleCheck == AxleCheck.Off ? ", with axle limits not applied" : "");
+
+    public static string Breaches(int count) => count == 1 ? "1 breach" : $"{Words.Whole(count)} breaches";
+
+    /// <summary>The proof, or the gap.</summary>
+    public static string Quality(Plan plan) => (plan.Unavoidable ? "It is proven that no plan delivers more pallets. " : "")
+        + plan switch
+        {
+            { Status: PlanStatus.Illegal } => "Do not load it as it stands.",
+            { LowerBound: null, Run: null } => "These routes were checked, not compared with others.",
+            { LowerBound: { } bound } when bound >= plan.Cost => "No plan that delivers as many pallets costs less.",
+            { LowerBound: { } bound } =>
+                $"No plan that delivers as many pallets costs less than {Words.Money(Math.Floor(bound * 100) / 100)}, so at most "
+                + $"{Numerals.Fixed(Math.Ceiling(1e4 * (plan.Cost - bound) / plan.Cost) / 100, 2)}% is left to save.",
+            _ => "It is the cheapest plan found; no bound on the cost is known.",
+        };
+
+    public static IEnumerable<Fact> Rules(Plan plan)
+    {
+        var (problem, rules) = (plan.Problem, plan.Problem.Rules);
+        yield return new("Axle limits", problem.Fleet.All(type => type.Axles.Count == 0) ? "no axles are given" : Axles(rules));
+        yield return new("Front gap", rules.MaxFrontGapCm switch
+        {
+            null when problem.Fleet.Any(type => type.MaxFrontGapCm > 0) => "as each truck allows",
+            null or 0 => "none: the load starts at the headboard",
+            Tridem.Rules.AnyFrontGap => "any that the floor allows",
+            { } cm => $"up to {Words.Whole(cm)} cm",
+        });
+        yield return new("Orders are split", "if too large for every truck" + (rules.SplitOrders ? ", or for its axles" : ""));
+        yield return new("Distances and times", Distances(problem));
+        if (problem.Fleet.Where(FleetPresets.IsTypical).Select(type => type.Id).ToList() is [_, ..] presets)
+        {
+            yield return new($"Figures of {string.Join(", ", presets)}", FleetPresets.Caution);
+        }
+
+        if (plan.Run is { } run)
+        {
+            yield return new("Search", $"{Wording.Number(run.Elapsed.TotalSeconds)} s, "
+                + $"{Wording.Count(run.Iterations, "iteration")}, {Wording.Count(run.Threads, "thread")}, seed {run.Seed}");
+        }
+    }
+
+    /// <summary>What a load sheet must say by itself, since it leaves the summary behind.</summary>
+    public static IEnumerable<string> SmallPrint(Problem problem, VehicleType type)
+    {
+        yield return type.Axles.Count == 0 ? "This truck's axles are not given." : $"Axle limits: {Axles(problem.Rules)}.";
+        if (FleetPresets.IsTypical(type))
+        {
+            yield return $"The truck's figures are {FleetPresets.Caution}.";
+        }
+
+        if (problem.DistancesAreEstimates)
+        {
+            yield return "Distances and times are estimates.";
+        }
+    }
+
+    private static string Axles(Rules rules) => rules.AxleCheck == AxleCheck.Off
+        ? "not applied"
+        : (rules.AxleCheck == AxleCheck.Leg ? "checked on every leg with cargo" : "checked after every single pallet")
+            + (rules.AxleMarginPercent > 0 ? $", with a margin of {Wording.Number(rules.AxleMarginPercent)}%" : "");
+
+    private static string Distances(Problem problem) => problem switch
+    {
+        { Matrix.MinuteCells: not null } => "from a matrix",
+        { Matrix: not null } => $"from a matrix, at {Wording.Number(problem.Travel.KmPerHour)} km/h",
+        { DistancesAreEstimates: true } => $"estimates: great circles × {Wording.Number(problem.Travel.DetourFactor)}, "
+            + $"at {Wording.Number(problem.Travel.KmPerHour)} km/h",
+        { Rules.Rounding: Rounding.Nearest } => "straight lines, rounded to whole numbers",
+        { Rules.Rounding: Rounding.Dimacs } => "straight lines, cut to one decimal",
+        _ => "straight lines",
+    };
+}

@@ -1,0 +1,45 @@
+using static Tridem.Reports.Plans.Drawing;
+
+namespace Tridem.Reports.Plans;
+
+/// <summary>A route in a map's units. A stop with no location is passed over.</summary>
+internal sealed class RouteLine(PlannedRoute route, MapView view, (double X, double Y) depot)
+{
+    public IReadOnlyList<(int Stop, double X, double Y)> Pins { get; } =
+    [
+        .. from stop in route.Stops.Index()
+           where stop.Item.Order.Location is not null
+           let at = view.Place(stop.Item.Order.Location!)
+           select (stop.Index, at.X, at.Y),
+    ];
+
+    public string Out => Path([depot, Points.First()]);
+
+    public string Between => Path(Points);
+
+    public string Home => Path([Points.Last(), depot]);
+
+    private IEnumerable<(double X, double Y)> Points => Pins.Select(pin => (pin.X, pin.Y));
+
+    /// <summary>A transform for the middle of each drive that is long enough for an arrowhead.</summary>
+    public IEnumerable<string> Arrows(double leastLength) =>
+        from drive in Points.Prepend(depot).Zip(Points.Append(depot))
+        let dx = drive.Second.X - drive.First.X
+        let dy = drive.Second.Y - drive.First.Y
+        where double.Hypot(dx, dy) >= leastLength
+
+        // A little past the middle, so that the arrows out and home of a single stop do not cover each other.
+        select $"{At(drive.First.X + (0.58 * dx), drive.First.Y + (0.58 * dy))} "
+            + $"rotate({N(Math.Round(double.RadiansToDegrees(Math.Atan2(dy, dx))))})";
+
+    /// <summary>The stop farthest from the depot, and the way outwards from it: there a route's number is least in the way.</summary>
+    public (double X, double Y, double Dx, double Dy) Tip()
+    {
+        var (x, y) = Points.MaxBy(point => double.Hypot(point.X - depot.X, point.Y - depot.Y));
+        var (sin, cos) = Math.SinCos(Math.Atan2(y - depot.Y, x - depot.X));
+        return (x, y, cos, sin);
+    }
+
+    private static string Path(IEnumerable<(double X, double Y)> points) =>
+        "M" + string.Join(' ', points.Select(point => $"{N(point.X)} {N(point.Y)}"));
+}

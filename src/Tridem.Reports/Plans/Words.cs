@@ -1,0 +1,41 @@
+using Tridem.Reports.Pages;
+
+namespace Tridem.Reports.Plans;
+
+/// <summary>How a plan's parts are named on its page.</summary>
+internal static class Words
+{
+    public static string Money(double cost) => Numerals.Fixed(cost, 2);
+
+    public static string Km(double km) => Numerals.Fixed(km, 1);
+
+    public static string Whole(double value) => Numerals.Fixed(value, 0);
+
+    /// <summary>The name, unless it says no more than the id.</summary>
+    public static string? Name(Order order) => string.IsNullOrEmpty(order.Name) || order.Name == order.Id ? null : order.Name;
+
+    public static string Label(Order order) => Name(order) is { } name ? $"{order.Id} {name}" : order.Id;
+
+    public static string Label(Depot depot) => string.IsNullOrEmpty(depot.Name) ? depot.Id : depot.Name;
+
+    /// <summary>"6", or "6 of 50" for a part of an order.</summary>
+    public static string Pallets(PlannedStop stop) =>
+        stop.Pallets == stop.Order.Pallets ? Whole(stop.Pallets) : $"{Whole(stop.Pallets)} of {Whole(stop.Order.Pallets)}";
+
+    public static string Window(TimeWindow? window) => window switch
+    {
+        null => "",
+        { To: double.PositiveInfinity, From: var from } => $"from {Wording.Clock(from)}",
+        { From: var from, To: var to } => $"{Wording.Clock(from)}–{Wording.Clock(to)}",
+    };
+
+    /// <summary>An overload, however slight, must not read as 100.0%.</summary>
+    public static string Percent(double kg, double maxKg) =>
+        Numerals.Fixed(Math.Max(100 * kg / maxKg, kg > maxKg + Tolerance.Kg ? 100.1 : double.MinValue), 1) + "%";
+
+    public static string Ordinal(int number) =>
+        Whole(number) + (number / 10 % 10 == 1 ? "th" : (number % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" });
+
+    public static string Sentence(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..] + (text.EndsWith('.') ? "" : ".");
+}
