@@ -46,10 +46,13 @@ public static class PlanFile
     /// Refuses, before any time is spent on a search, a path that a plan for this problem could not be written to.
     /// </summary>
     /// <exception cref="InputException">The extension, its form, the folder or the file does not allow it.</exception>
-    public static void CheckWritable(string path, Problem problem)
+    public static void CheckWritable(string path, Problem problem) => CheckWritable(path, problem, alsoOffered: []);
+
+    /// <summary>The same for a caller that writes further forms itself, whose extensions a refusal should name too.</summary>
+    internal static void CheckWritable(string path, Problem problem, string[] alsoOffered)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        FormOf(path, problem);
+        FormOf(path, problem, alsoOffered);
         Destination.Check(path);
     }
 
@@ -61,14 +64,14 @@ public static class PlanFile
     private static Problem Needed(Problem? problem, Source source) => problem
         ?? throw new InputException(source.Name, "this form of plan has a meaning only beside its problem", "Pass that too.");
 
-    private static Form FormOf(string path, Problem problem)
+    private static Form FormOf(string path, Problem problem, params string[] alsoOffered)
     {
         ArgumentNullException.ThrowIfNull(path);
         var extension = Destination.IsDevice(path) && !Path.HasExtension(path) ? ".json" : Path.GetExtension(path);
         var form = Array.Find(Forms, form => form.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(path,
                 extension.Length == 0 ? "the name has no extension" : $"no plan is written as {extension}",
-                $"End the name in one of: {string.Join(", ", Forms.Select(form => form.Extension))}.");
+                $"End the name in one of: {string.Join(", ", Forms.Select(form => form.Extension).Concat(alsoOffered))}.");
         return form.Obstacle(problem) is { } obstacle
             ? throw new InputException(path, obstacle, "Write the plan as .json.")
             : form;

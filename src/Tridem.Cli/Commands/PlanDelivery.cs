@@ -1,5 +1,4 @@
 using Tridem.Cli.Display;
-using Tridem.Formats;
 using Tridem.Formats.Files;
 
 namespace Tridem.Cli.Commands;
@@ -16,7 +15,7 @@ internal static class PlanDelivery
         {
             try
             {
-                PlanFile.Write(plan, file);
+                PlanOutput.Write(plan, file);
                 news.Add($"Wrote {file}");
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InputException)

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Tridem.Formats;
+using Tridem.Cli.Commands;
 using Tridem.Formats.Files;
 
 namespace Tridem.Cli.Flags;
@@ -11,7 +11,7 @@ internal sealed class OutFlag
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     private readonly Option<string[]> _out =
-        Flag.Repeated("--out", "FILE", "Write the plan: .xlsx, .csv, .json; .sol or .txt for benchmarks. Repeatable.");
+        Flag.Repeated("--out", "FILE", "Write the plan: .html, .xlsx, .csv, .json; .sol or .txt for benchmarks. Repeatable.");
 
     public OutFlag(Command command) => command.Options.Add(_out);
 
@@ -30,7 +30,7 @@ internal sealed class OutFlag
                 throw new InputException($"{_out.Name} {file}", $"this would overwrite the input {lost}", "Choose another name.");
             }
 
-            PlanFile.CheckWritable(file, problem);
+            PlanOutput.Check(file, problem);
         }
 
         return files;
