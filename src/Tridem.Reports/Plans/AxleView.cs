@@ -52,7 +52,7 @@ internal sealed class AxleView
     public double BarWidth => Math.Min(0.86 * Step, 64);
 
     /// <summary>Every how many legs there is room for a number under the bars.</summary>
-    public int NumberEvery => (int)Math.Ceiling((Kg.Count < 100 ? 17 : 32) / Step);
+    public int NumberEvery => (int)Math.Ceiling((Kg.Count < 10 ? 14 : Kg.Count < 100 ? 24 : 34) / Step);
 
     public double X(int leg) => Left + ((leg + 0.5) * Step);
 

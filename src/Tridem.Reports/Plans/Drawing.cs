@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Tridem.Reports.Plans;
 
-/// <summary>What the pictures share. Colours are classes of <c>pictures.css</c>, so that a page can forbid inline styles.</summary>
+/// <summary>What the pictures share. Colours are classes, so that a page can forbid inline styles.</summary>
 internal static class Drawing
 {
     private const int StopColours = 8;

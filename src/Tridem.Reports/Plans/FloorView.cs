@@ -109,8 +109,10 @@ internal sealed class FloorView
         public double Height { get; init; }
 
         /// <summary>The size of type in which the stop's number fits.</summary>
-        public double FontSize => Math.Min(Math.Min(25, 0.7 * Height), Width / (0.2 + (0.6 * (int)Math.Log10(10.0 * (Stop + 1)))));
+        public double FontSize => Math.Min(Math.Min(25, 0.7 * Height), Width / (0.2 + (0.7 * Digits)));
 
         public bool ShowsKg => Height >= 48 && Width >= 36 && Kg > 0;
+
+        private int Digits => (int)Math.Log10(Stop + 1) + 1;
     }
 }

@@ -49,9 +49,8 @@ internal static class PlanFacts
             { Status: PlanStatus.Illegal } => "Do not load it as it stands.",
             { LowerBound: null, Run: null } => "These routes were checked, not compared with others.",
             { LowerBound: { } bound } when bound >= plan.Cost => "No plan that delivers as many pallets costs less.",
-            { LowerBound: { } bound } =>
-                $"No plan that delivers as many pallets costs less than {Words.Money(Math.Floor(bound * 100) / 100)}, so at most "
-                + $"{Numerals.Fixed(Math.Ceiling(1e4 * (plan.Cost - bound) / plan.Cost) / 100, 2)}% is left to save.",
+            { LowerBound: { } bound } => $"{Gap(plan.Cost, bound)}: "
+                + $"no plan that delivers as many pallets costs less than {Words.Money(Math.Floor(bound * 100) / 100)}.",
             _ => "It is the cheapest plan found; no bound on the cost is known.",
         };
 
@@ -94,6 +93,10 @@ internal static class PlanFacts
             yield return "Distances and times are estimates.";
         }
     }
+
+    private static string Gap(double cost, double bound) => cost < 1.5 * bound
+        ? $"At most {Numerals.Fixed(Math.Ceiling(((cost / bound) - 1) * 1e4) / 100, 2)}% above the best possible"
+        : "Only a weak bound is known";
 
     private static string Axles(Rules rules) => rules.AxleCheck == AxleCheck.Off
         ? "not applied"

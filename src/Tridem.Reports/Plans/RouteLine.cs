@@ -22,8 +22,8 @@ internal sealed class RouteLine(PlannedRoute route, MapView view, (double X, dou
     private IEnumerable<(double X, double Y)> Points => Pins.Select(pin => (pin.X, pin.Y));
 
     /// <summary>A transform for the middle of each drive that is long enough for an arrowhead.</summary>
-    public IEnumerable<string> Arrows(double leastLength) =>
-        from drive in Points.Prepend(depot).Zip(Points.Append(depot))
+    public IEnumerable<string> Arrows(double leastLength, bool outAndHome) =>
+        from drive in outAndHome ? Points.Prepend(depot).Zip(Points.Append(depot)) : Points.Zip(Points.Skip(1))
         let dx = drive.Second.X - drive.First.X
         let dy = drive.Second.Y - drive.First.Y
         where double.Hypot(dx, dy) >= leastLength
@@ -32,12 +32,12 @@ internal sealed class RouteLine(PlannedRoute route, MapView view, (double X, dou
         select $"{At(drive.First.X + (0.58 * dx), drive.First.Y + (0.58 * dy))} "
             + $"rotate({N(Math.Round(double.RadiansToDegrees(Math.Atan2(dy, dx))))})";
 
-    /// <summary>The stop farthest from the depot, and the way outwards from it: there a route's number is least in the way.</summary>
+    /// <summary>The farthest stop, and a step outwards from it, where the route's number is least in the way.</summary>
     public (double X, double Y, double Dx, double Dy) Tip()
     {
         var (x, y) = Points.MaxBy(point => double.Hypot(point.X - depot.X, point.Y - depot.Y));
         var (sin, cos) = Math.SinCos(Math.Atan2(y - depot.Y, x - depot.X));
-        return (x, y, cos, sin);
+        return (x, y, 28 * cos, 24 * sin);
     }
 
     private static string Path(IEnumerable<(double X, double Y)> points) =>

@@ -36,6 +36,21 @@ internal static class Words
     public static string Ordinal(int number) =>
         Whole(number) + (number / 10 % 10 == 1 ? "th" : (number % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" });
 
-    public static string Sentence(string text) =>
+    /// <summary>The page says truck where the checker says route, and on the truck's own sheet it need not say which.</summary>
+    public static string Breach(Plan plan, Breach breach, bool nameTruck)
+    {
+        if (breach.Route is not { } route)
+        {
+            return Sentence(breach.Message);
+        }
+
+        var truck = $"{route + 1} ({plan.Routes[route].VehicleType.Id})";
+        var rest = breach.Message.StartsWith($"route {truck}", StringComparison.Ordinal)
+            ? breach.Message[$"route {truck}".Length..]
+            : $": {breach.Message}";
+        return Sentence(nameTruck ? $"truck {truck}{rest}" : rest[2..]);
+    }
+
+    private static string Sentence(string text) =>
         text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..] + (text.EndsWith('.') ? "" : ".");
 }
