@@ -1,5 +1,9 @@
+using Tridem.Benchmarks.HotPath;
 using Tridem.Benchmarks.Irace;
+using Tridem.Benchmarks.Legality;
 using Tridem.Benchmarks.Optima;
+using Tridem.Benchmarks.Peers;
+using Tridem.Benchmarks.Scale;
 using Tridem.Benchmarks.Sheets;
 using Tridem.Cli;
 using Tridem.Cli.Commands;
@@ -13,6 +17,12 @@ internal static class Program
         "Tridem.Benchmarks",
         "Measures Tridem on instances that you supply. Exit code 1 means that a result was wrong.",
         new OptimaBenchmark(),
+        new PeersBenchmark(),
+        new OrToolsCommand(),
+        new ScaleBenchmark(),
+        new StartBenchmark(),
+        new LegalityBenchmark(),
+        new HotPathBenchmark(),
         new SheetsBenchmark(),
         new IraceBenchmark());
 

@@ -1,6 +1,6 @@
-using System.Globalization;
 using Tridem.Cli;
 using Tridem.Cli.Display;
+using static Tridem.Benchmarks.Figures;
 
 namespace Tridem.Benchmarks.Optima;
 
@@ -21,7 +21,7 @@ internal static class GapReport
             "Orders", "Class", "Runs", "Optimal", "Proven", "Not whole",
             "Mean gap %", "Max gap %", "Mean s", "Max s", "Mean CPU s",
         ];
-        var table = new TextTable([.. headings.Select(heading => new Column(heading, Figures: true))]);
+        var table = Table(words: 0, headings);
         foreach (var size in trials.GroupBy(trial => trial.Orders).OrderBy(size => size.Key))
         {
             AddRows(table, Wording.Number(size.Key), [.. size]);
@@ -32,7 +32,7 @@ internal static class GapReport
         terminal.Print();
         if (trials.Count(trial => trial.Optimum is null) is > 0 and var unknown)
         {
-            terminal.Print($"No whole plan is known for {Wording.Count(unknown, "instance")}.");
+            terminal.Print($"The table has no optimum for {Wording.Count(unknown, "instance")}.");
         }
 
         if (limit is not null)
@@ -45,10 +45,13 @@ internal static class GapReport
 
         terminal.Print($"All runs together: {Fixed(trials.Sum(trial => trial.Attempt.Wall.TotalSeconds), 1)} s");
         terminal.Print($"Peak working set: {Fixed(trials.Max(trial => trial.Attempt.PeakBytes) / 1e6, 0)} MB");
-        foreach (var trial in trials.Where(trial => trial.Failure is not null))
-        {
-            terminal.Print($"FAILED {trial.Instance}: {trial.Failure}");
-        }
+    }
+
+    public static ExitCode PrintFailures(List<Trial> trials, Terminal terminal)
+    {
+        var failed = trials.FindAll(trial => trial.Failure is not null);
+        failed.ForEach(trial => terminal.Print($"FAILED {trial.Instance}: {trial.Failure}"));
+        return failed is [] ? ExitCode.Done : ExitCode.FallsShort;
     }
 
     private static void AddRows(TextTable table, string orders, List<Trial> trials)
@@ -75,8 +78,4 @@ internal static class GapReport
         Fixed(trials.Max(trial => trial.Attempt.Wall.TotalSeconds), 2),
         Fixed(trials.Average(trial => trial.Attempt.Cpu?.TotalSeconds), 2),
     ];
-
-    // Adding zero turns the -0 that rounding leaves into 0.
-    private static string Fixed(double? value, int decimals) =>
-        value is { } known ? (Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "-";
 }

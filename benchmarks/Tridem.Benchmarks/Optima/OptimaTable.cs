@@ -13,8 +13,8 @@ internal static class OptimaTable
         ["axles_off"] = new() { AxleCheck = AxleCheck.Off },
     };
 
-    /// <summary>Leaves out a blank, which was not computed. A <c>?</c>, no whole plan known, has no cost.</summary>
-    public static List<(string Instance, double? Cost)> Read(string path, string column)
+    /// <summary>A <c>?</c>, no whole plan known, has no cost. Nor has a blank, which was not computed.</summary>
+    public static List<(string Instance, double? Cost)> Read(string path, string column, bool withBlanks)
     {
         if (!File.Exists(path))
         {
@@ -31,14 +31,14 @@ internal static class OptimaTable
         return
         [
             .. from row in rows.Index().Skip(1)
-               let cell = row.Item.ElementAtOrDefault(at)
-               where !string.IsNullOrEmpty(cell)
+               let cell = row.Item.ElementAtOrDefault(at) ?? ""
+               where cell != "" || (withBlanks && row.Item[0] != "")
                select (row.Item[0], Cost(cell, $"{path}, line {row.Index + 1}")),
         ];
     }
 
     private static double? Cost(string cell, string place) =>
-        cell == "?" ? null
+        cell is "?" or "" ? null
         : double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost) && cost > 0 ? cost
         : throw new InputException(place, $"'{cell}' is not a cost", "Give a number above 0, a ? or a blank.");
 }

@@ -12,9 +12,16 @@ internal sealed record Trial(string Instance, double? Optimum, Plan Plan, Attemp
     /// <summary>The optima are rounded.</summary>
     private const double Rounding = 0.001;
 
+    /// <summary>Has the solver make an attempt, and checks it.</summary>
+    public static Trial Of(ISolver solver, InstanceFile file, double? optimum = null)
+    {
+        var attempt = solver.Solve(file.Path, file.Problem);
+        return new(file.Name, optimum, Checker.Check(file.Problem, attempt.Routes), attempt);
+    }
+
     public int Orders => Plan.Problem.Orders.Count;
 
-    public string Class => Instance.Split('_') is [_, _, var name, _] ? name : "-";
+    public string Class => InstanceFlags.ClassOf(Instance);
 
     public bool Whole => Plan.Unassigned.Count == 0;
 
@@ -31,6 +38,7 @@ internal sealed record Trial(string Instance, double? Optimum, Plan Plan, Attemp
         Plan.Breaches is [var breach, ..] ? $"illegal: {breach.Message}"
         : GapPercent < 0 && !AtOptimum ? FormattableString.Invariant($"cost {Plan.Cost:0.0000} is below the optimum {Optimum}")
         : Attempt.LowerBound > Optimum + Rounding ? FormattableString.Invariant($"the bound {Attempt.LowerBound} is too high")
+        : Attempt.LowerBound > Plan.Cost + Rounding ? "the bound is above the cost of the plan itself"
         : Attempt.Unavoidable && Optimum is not null ? "a whole plan is known, yet the shortfall is called unavoidable"
         : null;
 }

@@ -1,0 +1,94 @@
+using Tridem.Benchmarks.Solving;
+using Tridem.Formats;
+using Tridem.Tuning.Runs;
+
+namespace Tridem.Benchmarks.Peers;
+
+/// <summary>A solver in the comparison. Each runs as a program of its own, so that all are measured alike.</summary>
+/// <param name="name">For the table.</param>
+/// <param name="build">Tells one version of it from the next.</param>
+internal abstract class Entrant(string name, string build)
+{
+    public string Name => name;
+
+    public string Build => build;
+
+    /// <summary>Whether the seed changes its answer.</summary>
+    public virtual bool IsSeeded => true;
+
+    /// <exception cref="IOException">It failed, or gave no answer.</exception>
+    public abstract Result Run(Heat heat);
+
+    /// <summary>A fingerprint of an executable and of the files beside it that hold its code.</summary>
+    protected static string BuildOf(string executable, string? libraries = null)
+    {
+        if (!File.Exists(executable))
+        {
+            throw new InputException(executable, "there is no such file", "Give the path of the solver's executable.");
+        }
+
+        var file = File.ResolveLinkTarget(executable, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(executable);
+        var beside = libraries is null ? [] : Directory.GetFiles(Path.GetDirectoryName(file)!, libraries);
+        return Fingerprint.OfTexts(beside.Order(StringComparer.Ordinal).Prepend(file).Select(Fingerprint.OfFile));
+    }
+
+    /// <summary>Judges the .sol file that a peer has written.</summary>
+    protected static Result Judge(Heat heat, ChildRun run, string solution)
+    {
+        try
+        {
+            return File.Exists(solution)
+                ? Result.Of(heat, run.With(PlanFile.Read(solution, heat.Course.Problem).Routes))
+                : throw new IOException("it wrote no plan");
+        }
+        catch (InputException bad)
+        {
+            throw new IOException($"its plan cannot be read: {bad.Message}", bad);
+        }
+    }
+}
+
+/// <summary>One run that the comparison calls for.</summary>
+internal sealed record Heat(Entrant Entrant, Course Course, double LimitSeconds, int Seed);
+
+/// <summary>A <c>tridem</c> executable. Other threads or flags make it another solver.</summary>
+internal sealed class TridemEntrant(string executable, int threads, string[] flags) : Entrant(
+    string.Join(' ', flags.Prepend(threads == 1 ? "Tridem" : $"Tridem, {threads} threads")), BuildOf(executable, "Tridem*.dll"))
+{
+    public override Result Run(Heat heat)
+    {
+        string[] search =
+        [
+            "--time-limit", Figures.Plain(heat.LimitSeconds), "--seed", Figures.Plain(heat.Seed),
+            "--threads", Figures.Plain(threads), .. flags,
+        ];
+        return Result.Of(heat, new CommandSolver(executable, search).Solve(heat.Course.Path, heat.Course.Problem));
+    }
+}
+
+/// <summary>HGS-CVRP, whose limit is processor time and starts once it has read the instance.</summary>
+internal sealed class HgsEntrant(string executable) : Entrant("HGS-CVRP", BuildOf(executable))
+{
+    public override Result Run(Heat heat)
+    {
+        using var folder = new ScratchFolder();
+        var plan = folder.PathOf("plan.sol");
+        string[] flags = ["-t", Figures.Plain(heat.LimitSeconds), "-seed", Figures.Plain(heat.Seed), "-log", "0"];
+        return Judge(heat, ChildRun.Of(executable, [heat.Course.Path, plan, .. flags]), plan);
+    }
+}
+
+/// <summary>This program's own <see cref="OrToolsCommand"/>.</summary>
+internal sealed class OrToolsEntrant() : Entrant("OR-Tools", Google.OrTools.Init.OrToolsVersion.VersionString())
+{
+    public override bool IsSeeded => false;
+
+    public override Result Run(Heat heat)
+    {
+        using var folder = new ScratchFolder();
+        var plan = folder.PathOf("plan.sol");
+        var program = Path.Join(AppContext.BaseDirectory, "Tridem.Benchmarks" + (OperatingSystem.IsWindows() ? ".exe" : ""));
+        string[] arguments = [OrToolsCommand.Verb, heat.Course.Path, plan, "--time-limit", Figures.Plain(heat.LimitSeconds)];
+        return Judge(heat, ChildRun.Of(program, arguments), plan);
+    }
+}

@@ -1,0 +1,131 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text;
+using Tridem.Cli;
+using Tridem.Cli.Commands;
+using Tridem.Cli.Flags;
+using Tridem.Formats.Files;
+
+namespace Tridem.Benchmarks.Peers;
+
+/// <summary>Tridem beside other solvers, on their own ground and at equal wall time.</summary>
+internal sealed class PeersBenchmark : Subcommand
+{
+    private readonly Argument<string[]> _flags = new("FLAGS") { Description = "After --, further flags for tridem solve." };
+    private readonly Option<double[]> _limits = ListFlag.Seconds("--time-limit", "The wall time of each run. [default: 20]");
+    private readonly Option<int?> _seeds = Flag.Whole("--seeds", "Run seeds 1 to N. [default: 3]", 1, 1000);
+    private readonly Option<int?> _threads = Flag.Whole("--threads", "Tridem's cores; a peer has one. [default: 1]", 1, 1024);
+    private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The runs at a time. [default: 1]", 1, 1024);
+    private readonly Option<Rounding?> _rounding = Flag.Choice<Rounding>("--rounding", "Of distances. [default: nearest]");
+    private readonly Option<int?> _costScale =
+        Flag.Whole("--cost-scale", "The costs of a .vrp over those of its .sol. [default: 1]", 1, int.MaxValue);
+
+    private readonly Option<string> _command = Flag.Location("--command", "PATH", "Run this tridem executable.");
+    private readonly Option<string> _hgs = Flag.Location("--hgs", "PATH", "Run this executable of HGS-CVRP.");
+    private readonly Option<string> _filo2 = Flag.Location("--filo2", "PATH", "Run this executable of FILO2.");
+    private readonly Option<bool> _orTools = new("--or-tools") { Description = "Run OR-Tools routing, with one seed." };
+    private readonly Option<string> _results =
+        Flag.Location("--results", "FILE", "Keeps every run, so that none is made twice. [default: peers.jsonl]");
+
+    private readonly Option<string> _plot =
+        Flag.Location("--plot", "SVG", "Plot gap against time. [default: with several limits, beside the results]");
+
+    private readonly InstanceFlags _instances;
+
+    public PeersBenchmark()
+        : base("peers", "Run Tridem and other solvers on VRPLIB instances, and print their gaps to the best known plans.")
+    {
+        _instances = new(this, "The instances: NAME.vrp, and its best known plan as NAME.sol.");
+        Arguments.Add(_flags);
+        Array.ForEach<Option>(
+            [_limits, _seeds, _threads, _jobs, _rounding, _costScale, _command, _hgs, _filo2, _orTools, _results, _plot],
+            Options.Add);
+    }
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("All four solvers", "peers cvrp --match ^X --time-limit 2,5,20 --command tridem --hgs hgs --filo2 filo2 --or-tools"),
+        new("Mixed fleets", "peers hfvrp --rounding none --cost-scale 100 --time-limit 15 --threads 2 --command tridem"),
+        new("Add a variant of Tridem to the table", "peers cvrp --match ^X --command tridem -- --no-proof"),
+    ];
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        var resultsPath = parsed.GetValue(_results) ?? "peers.jsonl";
+        var results = new ResultsFile(resultsPath);
+        var entrants = Entrants(parsed, results);
+        var schedule = new Schedule(Courses(parsed, entrants), parsed.GetValue(_limits) is { Length: > 0 } limits ? limits : [20],
+            parsed.GetValue(_seeds) ?? 3);
+        var plot = parsed.GetValue(_plot) ?? (schedule.Limits.Length > 1 ? Path.ChangeExtension(resultsPath, ".svg") : null);
+        if (plot is not null)
+        {
+            CheckPlot(plot, resultsPath);
+        }
+
+        schedule.Run(entrants, results, Jobs(parsed), terminal);
+        var solvers = entrants.Select(entrant => (entrant.Name, entrant.Build)).UnionBy(results.Solvers(), solver => solver.Name);
+        var standings = new Standings(results, [.. solvers], schedule);
+        if (standings.Means is [])
+        {
+            throw new InputException(resultsPath, "it has no run of these instances at these limits",
+                "Name a solver: --command, --hgs, --filo2 or --or-tools.");
+        }
+
+        standings.Print(terminal);
+        if (plot is not null)
+        {
+            Destination.Write(plot, stream => stream.Write(Encoding.UTF8.GetBytes(GapPlot.Svg(standings.Means))));
+            terminal.Tell($"Wrote {plot}.");
+        }
+
+        return standings.Failures is [] ? ExitCode.Done : ExitCode.FallsShort;
+    }
+
+    private static void CheckPlot(string plot, string results)
+    {
+        if (Path.GetExtension(plot) != ".svg" || Path.GetFullPath(plot) == Path.GetFullPath(results))
+        {
+            throw new InputException(plot, "the plot cannot go here", "Name an .svg file other than that of --results.");
+        }
+
+        Destination.Check(plot);
+    }
+
+    private List<Entrant> Entrants(ParseResult parsed, ResultsFile results)
+    {
+        var flags = parsed.GetValue(_flags) ?? [];
+        if (flags.Length > parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count())
+        {
+            throw new InputException(Name, $"there is no flag '{flags[0]}'", "Put -- before the flags for tridem solve.");
+        }
+
+        Entrant?[] entrants =
+        [
+            parsed.GetValue(_command) is { } tridem ? new TridemEntrant(Path.GetFullPath(tridem), Threads(parsed), flags) : null,
+            parsed.GetValue(_hgs) is { } hgs ? new HgsEntrant(Path.GetFullPath(hgs)) : null,
+            parsed.GetValue(_filo2) is { } filo2 ? new Filo2Entrant(Path.GetFullPath(filo2), results) : null,
+            parsed.GetValue(_orTools) ? new OrToolsEntrant() : null,
+        ];
+        return [.. entrants.OfType<Entrant>()];
+    }
+
+    private List<Course> Courses(ParseResult parsed, List<Entrant> entrants)
+    {
+        var courses = _instances.Read(parsed, ".vrp")
+            .ConvertAll(file => Course.Of(file, parsed.GetValue(_rounding), parsed.GetValue(_costScale) ?? 1));
+        var peer = entrants.Find(entrant => entrant is not TridemEntrant);
+        return peer is not null && courses.Find(course => !Course.IsPlain(course.Problem)) is { } rich
+            ? throw new InputException(rich.Path, $"{peer.Name} is run only on capacities and rounded coordinates",
+                "Leave out the instance or the peer.")
+            : courses;
+    }
+
+    private int Threads(ParseResult parsed) => parsed.GetValue(_threads) ?? 1;
+
+    private int Jobs(ParseResult parsed) =>
+        parsed.GetValue(_jobs) is > 1 and var jobs
+            ? jobs * Threads(parsed) <= Environment.ProcessorCount
+                ? jobs
+                : throw new InputException(_jobs.Name, "the runs would wait for cores", "Lower --jobs or --threads.")
+            : 1;
+}
