@@ -1,3 +1,5 @@
+using Tridem.Cli.Commands;
+
 namespace Tridem.Cli;
 
 /// <summary>Shares a time limit for the whole command between the search and all that comes before and after it.</summary>
@@ -16,8 +18,9 @@ internal static class TimeBudget
     /// <summary>However late it is, the search gets this share of the limit: a plan a little late beats none.</summary>
     private const double LeastShare = 0.25;
 
-    /// <summary>A workbook takes as long to write as several other files.</summary>
-    public static int FilesWorth(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? 5 : 1;
+    /// <summary>A workbook takes as long to write as several other files, and the load sheets longer still.</summary>
+    public static int FilesWorth(string path) =>
+        PlanOutput.IsPage(path) ? 15 : path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? 5 : 1;
 
     /// <param name="limit">For the whole command.</param>
     /// <param name="spent">On starting and reading.</param>

@@ -18,6 +18,10 @@ public sealed class TimeBudgetTests
     }
 
     [Fact]
+    public void Half_a_second_is_kept_for_the_load_sheets_of_500_orders() =>
+        Assert.InRange(Search(files: 0) - Search(pallets: 2500, files: TimeBudget.FilesWorth("plan.html")), 0.5, 1);
+
+    [Fact]
     public void A_limit_that_reading_used_up_still_leaves_a_search() => Assert.Equal(2.5, Search(spent: 11));
 
     private static double Search(double spent = 0, long pallets = 100, int files = 1) =>

@@ -15,7 +15,8 @@ internal sealed class RouteLine(PlannedRoute route, MapView view, (double X, dou
 
     public string Out => Path([depot, Points.First()]);
 
-    public string Between => Path(Points);
+    /// <summary>A last step of no length makes a lone stop a dot.</summary>
+    public string Between => Path(Points) + "h0";
 
     public string Home => Path([Points.Last(), depot]);
 
