@@ -36,12 +36,16 @@ internal static class GapPlot
             LegendPosition = LegendPosition.TopLeft,
             LegendOrientation = LegendOrientation.Horizontal,
         });
-        foreach (var (index, solver) in known.GroupBy(mean => mean.Solver).Index())
+
+        // By name, so that a solver keeps its colour whichever ran first.
+        var solvers = known.GroupBy(mean => mean.Solver).OrderByDescending(solver => solver.Key, StringComparer.Ordinal);
+        foreach (var (index, solver) in solvers.Index())
         {
             var colour = OxyColor.Parse(Colours[index % Colours.Length]);
             plot.Series.Add(new LineSeries
             {
-                Title = solver.Key,
+                // OxyPlot takes capitals for narrower than they are, and would clip the name.
+                Title = solver.Key + "\u00A0\u00A0\u00A0\u00A0",
                 Color = colour,
                 MarkerFill = colour,
                 MarkerType = Shapes[index % Shapes.Length],

@@ -51,7 +51,8 @@ internal sealed class ScaleBenchmark : Subcommand
             from seed in Enumerable.Range(1, parsed.GetValue(_days) ?? 1)
             select (orders, orderClass, seed);
         var table = Table(
-            words: 2, "Day", "Plan", "First plan s", "Left then", "Wall s", "CPU s", "Peak MB", "Cost", "Bound", "Gap %");
+            words: 2,
+            "Day", "Plan", "First plan s", "Left then", "Whole at s", "Wall s", "CPU s", "Peak MB", "Cost", "Bound", "Gap %");
         var exit = ExitCode.Done;
         foreach (var (orders, orderClass, seed) in days)
         {
@@ -59,7 +60,7 @@ internal sealed class ScaleBenchmark : Subcommand
             var day = Day(folder, orders, orderClass, seed);
             terminal.Tell($"Solving {day.Name}.");
             var (first, last) = (Trial.Of(starter, day), Trial.Of(solver, day));
-            table.Add(Row(first, last));
+            table.Add(Row(first, WholePlanWatch.Time(day.Problem, _solver.Options(parsed, terminal)), last));
 
             // A generated day always has a whole plan.
             exit = last.Whole && (first.Failure ?? last.Failure) is null ? exit : ExitCode.FallsShort;
@@ -71,12 +72,13 @@ internal sealed class ScaleBenchmark : Subcommand
 
     private static long PalletsLeft(Trial trial) => trial.Plan.Unassigned.Sum(order => (long)order.Pallets);
 
-    private static Cell[] Row(Trial first, Trial last) =>
+    private static Cell[] Row(Trial first, TimeSpan? whole, Trial last) =>
     [
         last.Instance,
         first.Failure ?? last.Failure ?? (last.Whole ? "whole, legal" : $"{Wording.Count(PalletsLeft(last), "pallet")} left"),
         Fixed(first.Attempt.Wall.TotalSeconds, 2),
         Plain(PalletsLeft(first)),
+        Fixed(whole?.TotalSeconds, 2),
         Fixed(last.Attempt.Wall.TotalSeconds, 2),
         Fixed(last.Attempt.Cpu?.TotalSeconds, 2),
         Fixed(last.Attempt.PeakBytes / 1e6, 0),

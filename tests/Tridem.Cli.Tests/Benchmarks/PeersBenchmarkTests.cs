@@ -89,7 +89,8 @@ public sealed class PeersBenchmarkTests : Bench
     [Fact]
     public void Or_tools_runs_with_one_seed_and_several_limits_give_a_plot()
     {
-        var outcome = Benchmark("peers", PathOf(""), "--results", PathOf("runs.jsonl"), "--or-tools", "--time-limit", "0.2,0.001");
+        var outcome = Benchmark(
+            "peers", PathOf(""), "--results", PathOf("runs.jsonl"), "--or-tools", "--time-limit", "0.2,0.001");
 
         Assert.Matches(@"mean +OR-Tools +0\.001 +1 +\d.*\nmean +OR-Tools +0\.2 +1 +\d", outcome.Out);
         Assert.Contains("OR-Tools", XElement.Load(PathOf("runs.svg")).Value);

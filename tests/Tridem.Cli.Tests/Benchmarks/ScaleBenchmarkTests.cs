@@ -8,7 +8,7 @@ public sealed class ScaleBenchmarkTests : Bench
         var outcome = Benchmark(["scale", "--orders", "8,5", "--class", "2,4", .. Quick]);
 
         Assert.Equal(0, outcome.Exit);
-        Assert.Matches(@"Gap %\n(.*whole, legal.* (\S+) +\2 +0\.00\n){4}$", outcome.Out.ReplaceLineEndings("\n"));
+        Assert.Matches(@"Gap %\n(.*whole, legal[ \d.]* (\S+) +\2 +0\.00\n){4}$", outcome.Out.ReplaceLineEndings("\n"));
     }
 
     [Fact]
