@@ -16,44 +16,54 @@ internal sealed class ColumnGeneration(Goal goal, Relaxation relaxation, Pricer 
     /// <summary>How near is near, as a share of the gap that is left.</summary>
     private const double Nearness = 0.02;
 
+    /// <summary>The share of the way to the linear program's prices.</summary>
     private double _stride = 0.5;
+
+    /// <summary>How often pricing has run out of steps with nothing to show, since it last converged.</summary>
+    private int _stalls;
 
     /// <summary>The prices behind <see cref="Bound"/>.</summary>
     public Prices Prices { get; private set; } = Prices.Zero(goal);
 
     public double Bound { get; private set; }
 
-    /// <summary>Returns whether the bound has come near the linear program's value.</summary>
-    public bool Converge()
-    {
-        relaxation.Solve();
-        for (var (stalls, target) = (0, relaxation.Prices); !goal.IsSettled && stalls < 6; target = relaxation.Prices)
-        {
-            if (target.Floor - Prices.Floor <= (Nearness * (goal.Value - target.Floor)) + (1e-7 * goal.Value))
-            {
-                return true;
-            }
+    /// <summary>Whether exact pricing has proved to be out of reach.</summary>
+    public bool IsStuck => _stalls >= 6;
 
-            var isNear = target.Floor - Prices.Floor < 0.002 * goal.Value;
-            var stride = isNear && stalls == 0 ? 1 : _stride;
-            var (trial, found) = (Prices.Towards(target, stride), new RouteBook());
-            if (pricer.Price(trial, found, MostSteps) is { } least)
-            {
-                (Prices, Bound, _stride) = (trial, trial.Bound(least), Math.Min(1, 1.2 * _stride));
-                goal.Bound(Bound);
-            }
-            else if (Add(found))
-            {
-                _stride = Math.Max(Math.Min(_stride, 0.5), 0.9 * _stride);
-                relaxation.Solve();
-            }
-            else
-            {
-                (_stride, stalls) = (stride / 2, stalls + 1);
-            }
+    /// <summary>Whether the bound has come near the linear program's value.</summary>
+    public bool HasConverged => Shortfall <= (Nearness * (goal.Value - relaxation.Prices.Floor)) + (1e-7 * goal.Value);
+
+    private double Shortfall => relaxation.Prices.Floor - Prices.Floor;
+
+    public void Converge()
+    {
+        while (!goal.IsSettled && !IsStuck && !HasConverged)
+        {
+            Step();
         }
 
-        return false;
+        _stalls = HasConverged ? 0 : _stalls;
+    }
+
+    /// <summary>Prices once. The linear program must have been solved since it last changed.</summary>
+    public void Step(long mostSteps = MostSteps)
+    {
+        var stride = Shortfall < 0.002 * goal.Value && _stalls == 0 ? 1 : _stride;
+        var (trial, found) = (Prices.Towards(relaxation.Prices, stride), new RouteBook());
+        if (pricer.Price(trial, found, mostSteps) is { } least)
+        {
+            (Prices, Bound, _stride) = (trial, trial.Bound(least), Math.Min(1, 1.2 * _stride));
+            goal.Bound(Bound);
+        }
+        else if (Add(found))
+        {
+            _stride = Math.Max(Math.Min(_stride, 0.5), 0.9 * _stride);
+            relaxation.Solve();
+        }
+        else
+        {
+            (_stride, _stalls) = (stride / 2, _stalls + 1);
+        }
     }
 
     private bool Add(RouteBook found)

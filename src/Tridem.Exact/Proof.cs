@@ -30,6 +30,7 @@ internal sealed class Proof : IDisposable
 
     /// <summary>Whether a wider list would give a higher bound, and whether it could do no more than the last.</summary>
     private bool _needsMoreRoutes, _isBeaten;
+    private bool _isSeeded;
     private int _roundsWithoutGain;
 
     public Proof(Goal goal, Turns turns)
@@ -40,9 +41,11 @@ internal sealed class Proof : IDisposable
     }
 
     /// <summary>Whether <see cref="Advance"/> has anything to do. A better plan can make it so.</summary>
-    public bool CanAdvance => MayList || (!_goal.IsSettled && !_isBeaten && _roundsWithoutGain < 4);
+    public bool CanAdvance => MayList || (!IsAtAnEnd && _roundsWithoutGain < 4);
 
-    private bool MayList => !_goal.IsSettled && !_isBeaten
+    private bool IsAtAnEnd => _goal.IsSettled || _isBeaten || _root.IsStuck;
+
+    private bool MayList => _isSeeded && !IsAtAnEnd && _root.HasConverged
         && (_needsMoreRoutes || Gap < Widening * (_mostRoutes == 0 ? FirstWindow * _goal.Unit : _window));
 
     private double Gap => _goal.Ceiling - _root.Bound;
@@ -54,10 +57,19 @@ internal sealed class Proof : IDisposable
         Close();
     }
 
-    /// <summary>Closes the gap if it has become small enough, and otherwise raises the bound by a round of cuts.</summary>
+    /// <summary>Closes the gap if it has become small enough, and otherwise raises the bound by one pricing or cutting.</summary>
     public void Advance()
     {
-        if (!MayList && CanAdvance)
+        if (!_isSeeded)
+        {
+            Seed(_turns.Met.Copy());
+        }
+
+        if (!_root.HasConverged)
+        {
+            _root.Step(mostSteps: 300_000);
+        }
+        else if (!MayList)
         {
             _roundsWithoutGain += Tighten(CutKinds.AlsoSmall) > 0.005 ? 0 : 1;
         }
@@ -80,15 +92,21 @@ internal sealed class Proof : IDisposable
 
     public void Dispose() => _relaxation.Dispose();
 
-    private void Bound(RouteBook known)
+    private void Seed(RouteBook known)
     {
         known.Add(_goal.Instance, _goal.Incumbent.Best);
         new Pool(_goal, _relaxation, known, _turns).Optimise();
-        _isBeaten = !_root.Converge();
+        _isSeeded = true;
+    }
+
+    private void Bound(RouteBook known)
+    {
+        Seed(known);
+        _root.Converge();
 
         // Where only pallets count, most routes tie and no list can hold them, so plans and cuts have to come from here.
         var (kinds, mostStalls) = _goal.CountsCost ? (CutKinds.Capacity, 2) : (CutKinds.All, 12);
-        for (var stalls = 0; stalls < mostStalls && !_isBeaten && !_goal.IsSettled;)
+        for (var stalls = 0; stalls < mostStalls && !IsAtAnEnd;)
         {
             if (!_goal.CountsCost)
             {
@@ -108,7 +126,8 @@ internal sealed class Proof : IDisposable
             return null;
         }
 
-        _isBeaten = !_root.Converge();
+        _relaxation.Solve();
+        _root.Converge();
         return _goal.Value > before ? (_relaxation.Prices.Floor - before) / (_goal.Value - before) : 0;
     }
 

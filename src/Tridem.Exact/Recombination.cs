@@ -16,22 +16,8 @@ internal sealed class Recombination(Turns turns)
     /// <summary>The orders in a region whose routes are priced too, and in any other.</summary>
     private const int PricedOrders = 60, UnpricedOrders = 250;
 
-    /// <summary>Shares of the time: it doubles with each gain, and halves without.</summary>
-    private const double LeastShare = 0.02, MostShare = 0.7;
-
     private readonly Incumbent _incumbent = turns.Incumbent;
     private readonly Partition _partition = new(turns.Incumbent.Instance, new(1));
-
-    /// <summary>Takes turns with the search until that ends.</summary>
-    /// <param name="share">Of the time, at first.</param>
-    /// <param name="afterTurn">Other work for the same share. It returns whether to go on.</param>
-    public void Run(double share, Func<bool> afterTurn)
-    {
-        for (turns.Share(share); turns.Rest() && afterTurn(); turns.Share(share))
-        {
-            share = Math.Clamp(Recombine(turns.Met.Copy()) ? 2 * share : share / 2, LeastShare, MostShare);
-        }
-    }
 
     /// <summary>Returns whether it found a better plan.</summary>
     public bool Recombine(RouteBook routes)
@@ -64,6 +50,7 @@ internal sealed class Recombination(Turns turns)
         }
 
         Improve(Goal.LeastCost(best), known);
+        part.Roads.Release();
         return region.ToWhole(best.Best);
     }
 

@@ -38,9 +38,9 @@ internal sealed class Pricer
 
     private double Error => Math.Max(1e-8 * _goal.Unit, _walks.Max(walk => walk.Error));
 
-    /// <summary>Whether the plan's routes are short enough for pricing to be quick and exact.</summary>
+    /// <summary>Whether the average order's route is short enough for pricing to be quick and exact.</summary>
     public static bool SuitsRoutesOf(Draft plan) =>
-        plan.Routes.Sum(route => route.Visits.Length) <= FewStops * plan.Routes.Length;
+        plan.Routes.Sum(route => (long)route.Visits.Length * (route.Visits.Length - FewStops)) <= 0;
 
     public static bool IsAffordable(Instance instance) => AffordableBuckets(instance) >= 1;
 

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Tridem.Evaluation;
@@ -14,8 +16,7 @@ internal sealed class Roads
     private readonly int _size;
     private readonly double _minutesPerKm;
     private readonly bool _hasOwnMinutes;
-    private readonly double[]? _km;
-    private readonly double[]? _minutes;
+    private double[]? _km, _minutes;
 
     /// <summary>Place i here is <paramref name="places"/>[i] of the problem.</summary>
     public Roads(Ruler ruler, MissingRoad? missing, int[] places)
@@ -26,7 +27,7 @@ internal sealed class Roads
         IsSymmetric = ruler.IsGeometric;
         if (_size <= MostTabledPlaces)
         {
-            _km = Table(MeasureKm);
+            _km = ruler.IsGeometric ? ruler.Table(places) : Table(MeasureKm);
             _minutes = _hasOwnMinutes ? Table(MeasureMinutes) : null;
             IsSymmetric = IsSymmetric || IsMirrored(_km);
         }
@@ -44,6 +45,9 @@ internal sealed class Roads
     /// <summary>The roads between these places, numbered as listed.</summary>
     public Roads Between(int[] places) => new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]));
 
+    /// <summary>The distances between this place and all others; empty unless they are tabled and symmetric.</summary>
+    public ReadOnlySpan<double> MirroredRow(int place) => IsSymmetric && _km is { } km ? km.AsSpan(place * _size, _size) : [];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Km(int from, int to) => _km is { } km ? km[(from * _size) + to] : MeasureKm(from, to);
 
@@ -52,6 +56,20 @@ internal sealed class Roads
         !_hasOwnMinutes ? Km(from, to) * _minutesPerKm
         : _minutes is { } minutes ? minutes[(from * _size) + to]
         : MeasureMinutes(from, to);
+
+    /// <summary>Where the place lies, if <see cref="IsGeometric"/>: nearer points are nearer by road.</summary>
+    public Vector3 PointOf(int place) => _ruler.PointOf(_places[place]);
+
+    /// <summary>Hands the tables on to the next roads: fresh memory costs several times more than filling it.</summary>
+    public void Release()
+    {
+        foreach (var table in new[] { _km, _minutes }.OfType<double[]>())
+        {
+            ArrayPool<double>.Shared.Return(table);
+        }
+
+        (_km, _minutes) = (null, null);
+    }
 
     private double MeasureKm(int from, int to) =>
         from == to ? 0 : double.MinNative(_ruler.Km(_places[from], _places[to]), _missing?.Km ?? double.PositiveInfinity);
@@ -63,12 +81,12 @@ internal sealed class Roads
 
     private double[] Table(Func<int, int, double> measure)
     {
-        var table = GC.AllocateUninitializedArray<double>(_size * _size);
+        var table = ArrayPool<double>.Shared.Rent(_size * _size);
         for (var from = 0; from < _size; from++)
         {
             for (var to = 0; to < _size; to++)
             {
-                table[(from * _size) + to] = to < from && _ruler.IsGeometric ? table[(to * _size) + from] : measure(from, to);
+                table[(from * _size) + to] = measure(from, to);
             }
         }
 

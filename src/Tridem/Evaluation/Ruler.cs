@@ -1,3 +1,7 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Tridem.Evaluation;
 
 /// <summary>Measures one leg of a problem at a time, with no table of its own. A missing road is infinitely long.</summary>
@@ -36,6 +40,13 @@ internal sealed class Ruler
 
     public double MinutesPerKm { get; }
 
+    /// <summary>Seen from the depot, so that single precision is enough to tell neighbours apart.</summary>
+    public Vector3 PointOf(int place)
+    {
+        var (point, depot) = (_points[place], _points[0]);
+        return new((float)(point.X - depot.X), (float)(point.Y - depot.Y), (float)(point.Z - depot.Z));
+    }
+
     public double Minutes(int from, int to) => _matrix?.Minutes(from, to) ?? (Km(from, to) * MinutesPerKm);
 
     public double Km(int from, int to)
@@ -45,7 +56,30 @@ internal sealed class Ruler
             return _matrix.Minutes(from, to) is double.PositiveInfinity ? double.PositiveInfinity : _matrix.Km(from, to);
         }
 
-        var (a, b) = (_points[from], _points[to]);
+        return Km(_points[from], _points[to]);
+    }
+
+    /// <summary>All distances between these places, row by row, if <see cref="IsGeometric"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Table(int[] places)
+    {
+        var points = Array.ConvertAll(places, place => _points[place]);
+        var table = ArrayPool<double>.Shared.Rent(points.Length * points.Length);
+        for (var from = 0; from < points.Length; from++)
+        {
+            var row = table.AsSpan(from * points.Length, points.Length);
+            for (var to = 0; to < row.Length; to++)
+            {
+                row[to] = Km(points[from], points[to]);
+            }
+        }
+
+        return table;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Km(in Point a, in Point b)
+    {
         var line = Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)) + ((a.Z - b.Z) * (a.Z - b.Z)));
         return _diameterKm > 0 ? _diameterKm * Math.Asin(Math.Min(1, line / 2))
             : _rounding == Rounding.None ? line

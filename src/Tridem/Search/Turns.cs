@@ -28,6 +28,7 @@ internal sealed class Turns(Action round, Budget budget, Incumbent incumbent, Me
     private TimeSpan _lastReport = budget.Deadline.Elapsed;
     private double _share = 1;
     private double _secondsOwed;
+    private bool _hasYielded;
     private Task? _beside;
     private volatile bool _stopBeside;
 
@@ -42,6 +43,9 @@ internal sealed class Turns(Action round, Budget budget, Incumbent incumbent, Me
     /// <summary>Whether the prover must stop. Any thread may ask.</summary>
     public bool IsOver => budget.Deadline.HasPassed || (budget.IsSpent
         && (isRepeatable ? _secondsOwed > SecondsOfGrace : _share < Hopeful || budget.Deadline.Elapsed > Patience));
+
+    /// <summary>Whether the prover has yet to use up what its last <see cref="Rest"/> has earned it.</summary>
+    public bool IsOwedTime => _secondsOwed < 0 && !_hasYielded;
 
     /// <summary>Sets the prover's share of the time from now on, above 0 and up to 1.</summary>
     public void Share(double share)
@@ -68,7 +72,7 @@ internal sealed class Turns(Action round, Budget budget, Incumbent incumbent, Me
             _secondsOwed += seconds * (1 - _share) / _share;
             while (_secondsOwed > 0 && !budget.IsSpent)
             {
-                _secondsOwed -= Round();
+                (_secondsOwed, _hasYielded) = (_secondsOwed - Round(), true);
             }
         }
 
@@ -79,14 +83,19 @@ internal sealed class Turns(Action round, Budget budget, Incumbent incumbent, Me
         }
     }
 
+    /// <summary>Gives the search a round first, unless it runs anyway: a short run may have no time for more.</summary>
+    public void YieldUnlessBeside()
+    {
+        if (_beside is null && !Rest() && IsOver)
+        {
+            throw new OperationCanceledException();
+        }
+    }
+
     /// <summary>Returns once the search has had a round, so that there are routes and a fair plan to start from.</summary>
     public void AwaitFirstRound()
     {
-        if (_beside is null)
-        {
-            Rest();
-        }
-        else
+        if (_beside is not null)
         {
             Task.WaitAny(_firstRound.Task, _beside);
         }
@@ -101,7 +110,7 @@ internal sealed class Turns(Action round, Budget budget, Incumbent incumbent, Me
             return false;
         }
 
-        Round();
+        (_secondsOwed, _hasYielded) = (-Round(), false);
         _lastReport = budget.Deadline.Elapsed;
         return !budget.Deadline.HasPassed;
     }

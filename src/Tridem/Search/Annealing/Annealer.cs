@@ -7,12 +7,19 @@ internal sealed class Annealer
 {
     private const int IterationsBetweenClockReadings = 32;
 
+    /// <summary>
+    /// The legs' worth by which a new link may be too dear, in the hope that the ruin after it makes up for that.
+    /// </summary>
+    private const double RelinkAllowance = 2;
+
     private readonly Instance _instance;
     private readonly Scale _scale;
+    private readonly double _relinkChance;
     private readonly Deadline _deadline;
     private readonly Dice _dice;
     private readonly Penalties _penalties;
     private readonly Solution _solution;
+    private readonly Relink _relink;
     private readonly Ruin _ruin;
     private readonly Recreate _recreate;
     private readonly Refit _refit;
@@ -22,10 +29,13 @@ internal sealed class Annealer
     {
         var (instance, settings, deadline) = landscape;
         (_instance, _scale, _deadline, _dice, LegalOnly) = (instance, scale, deadline, new Dice(seed), legalOnly);
-        _penalties = new(scale, settings.LegalShare);
+        _relinkChance = settings.Relink;
+        _penalties = new(scale, settings);
         _solution = new(instance, _penalties);
         _ruin = new(instance, landscape.Neighbours, _solution, settings, _dice);
-        _recreate = new(instance, _solution, new(instance, _solution, _penalties, _dice), scale, settings.Blink, _dice);
+        _relink = new(instance, landscape.Neighbours, _solution, _penalties, _dice);
+        var insertion = new Insertion(instance, landscape.Neighbours, _solution, _penalties, _dice);
+        _recreate = new(instance, _solution, insertion, scale, settings.Blink, _dice);
         _refit = new(instance, _solution, _penalties);
         Best = new(instance);
     }
@@ -36,8 +46,8 @@ internal sealed class Annealer
     public RouteBook? Met { get; set; }
 
     /// <summary>
-    /// Whether to move among legal plans only. Where not all pallets can go, a penalty has to outbid them,
-    /// and while it climbs that high the search sees no legal plan.
+    /// Whether to move among legal plans only. Among many routes one is nearly always illegal otherwise. And where not all
+    /// pallets can go, a penalty has to outbid them, and while it climbs that high the search sees no legal plan.
     /// </summary>
     public bool LegalOnly { get; }
 
@@ -90,13 +100,24 @@ internal sealed class Annealer
     {
         var palletsLeft = _solution.PalletsLeft;
         _places.Clear();
-        _ruin.Apply(_places);
-        _recreate.Apply(_places, LegalOnly);
-        _refit.Apply();
-        Best.TakeIfBetter(_solution);
+
+        // The bar is drawn first, so that hopeless work can stop early.
+        var (centre, mostChange) = (_ruin.Centre(), -temperature * Math.Log(1 - _dice.Fraction()));
+        var isRelinked = _dice.Chance(_relinkChance) && _relink.Apply(centre, mostChange + (RelinkAllowance * _scale.LegCost));
+        if (!isRelinked || _solution.PriceChange >= mostChange)
+        {
+            _ruin.Apply(centre, _places);
+        }
+
+        var isComplete = _recreate.Apply(_places, LegalOnly, mostChange);
+        if (isComplete)
+        {
+            _refit.Apply();
+            Best.TakeIfBetter(_solution);
+        }
 
         var change = _solution.PriceChange + (_scale.PalletPrize * (_solution.PalletsLeft - palletsLeft));
-        Settle(keep: change < -temperature * Math.Log(1 - _dice.Fraction()) && (!LegalOnly || _solution.IsLegal));
+        Settle(keep: isComplete && change < mostChange && (!LegalOnly || _solution.IsLegal));
         if (!LegalOnly && _penalties.Observe())
         {
             _solution.Reprice();

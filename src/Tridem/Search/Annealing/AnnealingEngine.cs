@@ -5,7 +5,7 @@ namespace Tridem.Search.Annealing;
 /// <summary>The default engine: a population of anneals on a small problem, and one anneal by regions on a large one.</summary>
 internal sealed class AnnealingEngine(SolveOptions options) : IEngine
 {
-    private const int MostOrdersForAPopulation = 200;
+    private const int MostOrdersForAPopulation = 250;
 
     private readonly AnnealingSettings _settings = new(options.Parameters);
 

@@ -11,10 +11,13 @@ internal sealed class AnnealingSettings
         LongestString = read.Whole("longestString", 10, 1, 100);
         SplitString = read.Real("splitString", 0.5, 0, 1);
         Blink = read.Real("blink", 0.01, 0, 0.9);
+        Relink = read.Real("relink", 0.2, 0, 1);
         StartHeat = read.Real("startHeat", 0.3, 1e-6, 100);
         ChildHeat = read.Real("childHeat", 0.06, 1e-6, 100);
+        RegionHeat = read.Real("regionHeat", 0.9, 1e-6, 100);
         EndHeat = read.Real("endHeat", 0.01, 1e-6, 100);
         LegalShare = read.Real("legalShare", 0.5, 0.01, 0.99);
+        PenaltyPace = read.Real("penaltyPace", 0.1, 0, 2);
         Population = read.Whole("population", 8, 1, 1000);
         Anneals = read.Whole("anneals", 60, 1, 100_000);
         RegionOrders = read.Whole("regionOrders", 400, 4, 100_000);
@@ -36,17 +39,26 @@ internal sealed class AnnealingSettings
     /// <summary>The chance that an insertion overlooks a position.</summary>
     public double Blink { get; }
 
-    /// <summary>The first temperature, in units of <see cref="Scale.LegCost"/>.</summary>
+    /// <summary>The chance that an iteration begins by exchanging tails or turning a stretch round.</summary>
+    public double Relink { get; }
+
+    /// <summary>The first temperature on a small problem, in units of <see cref="Scale.LegCost"/>.</summary>
     public double StartHeat { get; }
 
     /// <summary>The first temperature for a plan that is made of two others.</summary>
     public double ChildHeat { get; }
+
+    /// <summary>The first temperature on a large problem, given time enough.</summary>
+    public double RegionHeat { get; }
 
     /// <summary>The last temperature.</summary>
     public double EndHeat { get; }
 
     /// <summary>The share of the time in which each kind of limit is to be met. The penalties adapt to that.</summary>
     public double LegalShare { get; }
+
+    /// <summary>How quickly they adapt.</summary>
+    public double PenaltyPace { get; }
 
     /// <summary>The plans kept on a small problem.</summary>
     public int Population { get; }

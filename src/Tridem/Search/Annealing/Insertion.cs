@@ -8,14 +8,17 @@ namespace Tridem.Search.Annealing;
 /// Puts one visit where it adds least to the price. The tests go from cheap to dear, and each is made only
 /// while the position could still win: the cargo's totals, the detour, the time, and last the axles.
 /// </summary>
-internal sealed class Insertion(Instance instance, Solution solution, Penalties penalties, Dice dice)
+internal sealed class Insertion(Instance instance, Neighbours neighbours, Solution solution, Penalties penalties, Dice dice)
 {
     private const int NewTrip = -1;
+    private const int NearOrders = 16;
 
     private readonly Visit[] _route = new Visit[instance.Orders.Length];
     private readonly Shortlist _shortlist = new();
     private readonly Roads _roads = instance.Roads;
     private readonly bool _isReversible = instance.IsReversible;
+    private readonly Truck[] _otherTrucks = instance.Trucks.Length > 1 ? instance.Trucks : [];
+    private readonly double _leastCostPerKm = instance.Trucks.Min(truck => truck.CostPerKm);
     private Visit _visit;
     private Position _best;
     private bool _reversed;
@@ -30,33 +33,15 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     public bool Try(in Visit visit, double mostPrice)
     {
         (_visit, _best) = (visit, new(NewTrip, 0, 0, mostPrice));
-        var trips = solution.Trips;
-
-        // The ruined trips are near and have room, so they set a bar that few others pass.
-        foreach (var (slot, _) in solution.Touched)
+        if (_roads.MirroredRow(visit.Place) is { IsEmpty: false } row)
         {
-            var trip = trips[slot];
-            foreach (var truck in instance.Trucks)
-            {
-                if (truck == trip.Truck || solution.HasSpare(truck))
-                {
-                    Consider(slot, trip, truck);
-                }
-            }
+            Search(new TabledSpokes(row));
+        }
+        else
+        {
+            Search(new AnySpokes(_roads, visit.Place));
         }
 
-        Weigh();
-        ConsiderNewTrips();
-        for (var first = 0; first < trips.Length; first += Vacancies.Lanes)
-        {
-            for (var bits = solution.Vacancies.Worthwhile(first, visit, penalties, _best.Price); bits != 0; bits &= bits - 1)
-            {
-                var slot = first + BitOperations.TrailingZeroCount(bits);
-                Consider(slot, trips[slot], trips[slot].Truck);
-            }
-        }
-
-        Weigh();
         if (_best.Price >= mostPrice)
         {
             return false;
@@ -92,9 +77,68 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         }
     }
 
-    private void ConsiderNewTrips()
+    private void Search<TSpokes>(TSpokes spokes)
+        where TSpokes : ISpokes, allows ref struct
     {
-        var km = _roads.Km(0, _visit.Place) + _roads.Km(_visit.Place, 0);
+        var trips = solution.Trips;
+
+        // The ruined trips are near and have room, so they set a bar that few others pass.
+        foreach (var (slot, _) in solution.Touched)
+        {
+            var trip = trips[slot];
+            Consider(slot, trip, trip.Truck, spokes);
+            foreach (var truck in _otherTrucks)
+            {
+                if (truck != trip.Truck && solution.HasSpare(truck))
+                {
+                    Consider(slot, trip, truck, spokes);
+                }
+            }
+        }
+
+        Weigh();
+        ConsiderNewTrips(spokes.In(0) + spokes.Out(0));
+        var near = NearSlots(spokes);
+        for (var first = 0; first < trips.Length; first += Vacancies.Lanes)
+        {
+            var bits = solution.Vacancies.Worthwhile(first, _visit, penalties, _best.Price) & (uint)(near >> first);
+            for (; bits != 0; bits &= bits - 1)
+            {
+                var slot = first + BitOperations.TrailingZeroCount(bits);
+                Consider(slot, trips[slot], trips[slot].Truck, spokes);
+            }
+        }
+
+        Weigh();
+    }
+
+    /// <summary>
+    /// A bit for each slot, counted round and round, whose trip visits a near order. All bits if the best price so far
+    /// is so high that a trip further off may beat it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NearSlots<TSpokes>(TSpokes spokes)
+        where TSpokes : ISpokes, allows ref struct
+    {
+        var nearest = neighbours.Of(_visit.Place);
+        if (nearest.Length <= 2 * NearOrders || _best.Price > _leastCostPerKm * spokes.Out(nearest[NearOrders]))
+        {
+            return ulong.MaxValue;
+        }
+
+        var slots = solution.LastSlots;
+        var bits = 0UL;
+        foreach (var place in nearest.AsSpan(1, NearOrders))
+        {
+            bits |= 1UL << slots[place];
+        }
+
+        return bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ConsiderNewTrips(double km)
+    {
         foreach (var truck in instance.Trucks)
         {
             if (truck.Cost(km) < _best.Price && solution.HasSpare(truck) && !dice.Chance(Blink))
@@ -110,37 +154,50 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Consider(int slot, Trip trip, Truck truck)
+    private void Consider<TSpokes>(int slot, Trip trip, Truck truck, TSpokes spokes)
+        where TSpokes : ISpokes, allows ref struct
     {
         var cargoPenalty = penalties.OfCargo(truck, trip.Pallets + _visit.Pallets, trip.Kg + _visit.Kg);
         var price = truck.Cost(trip.Km) + cargoPenalty - trip.Price;
-        if (price < _best.Price && trip.Count > 0 && !(LegalOnly && cargoPenalty > 0))
-        {
-            Scan(slot, trip, truck, price);
-        }
-    }
-
-    private void Scan(int slot, Trip trip, Truck truck, double basePrice)
-    {
-        var (roads, place) = (_roads, _visit.Place);
-        if (instance.MaySplit[place] && trip.IndexOf(place) >= 0)
+        if (price >= _best.Price || trip.Count == 0 || (LegalOnly && cargoPenalty > 0))
         {
             return;
         }
 
+        var (leg, km) = Detours.Shortest(trip, spokes);
+        var leastPrice = price + (truck.CostPerKm * km);
+        if (leastPrice < _best.Price && !(instance.MaySplit[_visit.Place] && trip.IndexOf(_visit.Place) >= 0))
+        {
+            // Without axles and times the shortest detour is the best, unless it is overlooked.
+            var isDecided = truck.Envelope is null && !instance.IsTimed;
+            if (isDecided && !dice.Chance(Blink))
+            {
+                (_best, _reversed) = (new(slot, leg, truck.Index, leastPrice), false);
+            }
+            else
+            {
+                Scan(new(slot, isDecided ? leg : -1, truck.Index, price), trip, truck, spokes);
+            }
+        }
+    }
+
+    /// <summary>Goes through the legs, but for that of <paramref name="start"/>, whose price is without a detour.</summary>
+    private void Scan<TSpokes>(Position start, Trip trip, Truck truck, TSpokes spokes)
+        where TSpokes : ISpokes, allows ref struct
+    {
         var ends = trip.LegEnds;
         var legKm = trip.LegKm;
-        var inKm = roads.Km(0, place);
+        var inKm = spokes.In(0);
         for (var leg = 0; leg < ends.Length; leg++)
         {
-            var outKm = roads.Km(place, ends[leg].Place);
-            var price = basePrice + (truck.CostPerKm * (inKm + outKm - legKm[leg]));
-            if (price < _best.Price)
+            var outKm = spokes.Out(ends[leg].Place);
+            var price = start.Price + (truck.CostPerKm * (inKm + outKm - legKm[leg]));
+            if (price < _best.Price && leg != start.Leg)
             {
-                Time(trip, truck, new(slot, leg, truck.Index, price));
+                Time(trip, truck, start with { Leg = leg, Price = price });
             }
 
-            inKm = roads.IsSymmetric ? outKm : roads.Km(ends[leg].Place, place);
+            inKm = TSpokes.IsMirrored ? outKm : spokes.In(ends[leg].Place);
         }
     }
 
@@ -168,7 +225,16 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Weigh()
+    {
+        if (!_shortlist.IsEmpty)
+        {
+            WeighShortlist();
+        }
+    }
+
+    private void WeighShortlist()
     {
         while (_shortlist.TakeUnder(_best.Price, out var position))
         {
@@ -187,6 +253,12 @@ internal sealed class Insertion(Instance instance, Solution solution, Penalties 
 
     private void Apply()
     {
+        if (_best.Slot != NewTrip && !_reversed && solution.Trips[_best.Slot].Truck.Index == _best.Truck)
+        {
+            solution.Insert(_best.Slot, _best.Leg, _visit);
+            return;
+        }
+
         var slot = _best.Slot == NewTrip ? solution.EmptySlot() : _best.Slot;
         var route = Splice(solution.Trips[slot].Visits, _best.Leg);
         if (_reversed)

@@ -5,7 +5,10 @@ namespace Tridem.Search.Annealing;
 /// <summary>Each order's nearest orders, itself first. A list is made when it is first needed; threads may share them.</summary>
 internal sealed class Neighbours(Instance instance)
 {
-    private const int Most = 200;
+    private const int Most = 100;
+
+    /// <summary>Of many orders, every so-manieth tells how far a list has to reach.</summary>
+    private const int Sampling = 8;
 
     private readonly int[]?[] _lists = new int[instance.Orders.Length][];
 
@@ -25,13 +28,34 @@ internal sealed class Neighbours(Instance instance)
             keys[steps] = ((long)BitConverter.SingleToInt32Bits((float)Math.Abs(km)) << 32) + steps;
         }
 
+        keys = count > 2 * Most ? Nearer(keys) : keys;
         keys.Sort();
-        var list = new int[Math.Min(count, Most)];
+        var list = new int[keys.Length];
         for (var i = 0; i < list.Length; i++)
         {
             list[i] = 1 + ((place - 1 + (int)keys[i]) % count);
         }
 
         return list;
+    }
+
+    /// <summary>Moves about <see cref="Most"/> of the least keys to the front, and returns those.</summary>
+    private static Span<long> Nearer(Span<long> keys)
+    {
+        var sample = new long[keys.Length / Sampling];
+        for (var i = 0; i < sample.Length; i++)
+        {
+            sample[i] = keys[i * Sampling];
+        }
+
+        Array.Sort(sample);
+        var (limit, count) = (sample[Most / Sampling], 0);
+        foreach (var key in keys)
+        {
+            keys[count] = key;
+            count += key <= limit ? 1 : 0;
+        }
+
+        return keys[..count];
     }
 }

@@ -5,7 +5,7 @@ using Tridem.Evaluation;
 namespace Tridem.Search.Annealing;
 
 /// <summary>A penalty for each kind of limit. They let the search cross illegal plans on its way to better legal ones.</summary>
-internal sealed class Penalties(Scale scale, double legalShare)
+internal sealed class Penalties(Scale scale, AnnealingSettings settings)
 {
     private const int ObservationsToAdapt = 50;
 
@@ -40,13 +40,10 @@ internal sealed class Penalties(Scale scale, double legalShare)
     /// <summary>Counts a route in (+1) or out (−1).</summary>
     public void Count(in Excess excess, int sign)
     {
-        if (!excess.IsNone)
-        {
-            _floor.Routes += excess.FloorPallets > 0 ? sign : 0;
-            _payload.Routes += excess.PayloadKg > 0 ? sign : 0;
-            _axle.Routes += excess.AxleKg > 0 ? sign : 0;
-            _time.Routes += excess.Minutes > 0 ? sign : 0;
-        }
+        _floor.Routes += excess.FloorPallets > 0 ? sign : 0;
+        _payload.Routes += excess.PayloadKg > 0 ? sign : 0;
+        _axle.Routes += excess.AxleKg > 0 ? sign : 0;
+        _time.Routes += excess.Minutes > 0 ? sign : 0;
     }
 
     /// <summary>Notes which limits the current plan passes. Returns whether the prices have changed.</summary>
@@ -61,10 +58,10 @@ internal sealed class Penalties(Scale scale, double legalShare)
             return false;
         }
 
-        _floor.Adapt(_observations, legalShare);
-        _payload.Adapt(_observations, legalShare);
-        _axle.Adapt(_observations, legalShare);
-        _time.Adapt(_observations, legalShare);
+        _floor.Adapt(_observations, settings.LegalShare, settings.PenaltyPace);
+        _payload.Adapt(_observations, settings.LegalShare, settings.PenaltyPace);
+        _axle.Adapt(_observations, settings.LegalShare, settings.PenaltyPace);
+        _time.Adapt(_observations, settings.LegalShare, settings.PenaltyPace);
         _observations = 0;
         return true;
     }

@@ -30,10 +30,10 @@ internal struct Penalty(double unit, double legCost, double severity)
     /// <summary>Notes whether the current plan passes the limit.</summary>
     public void Observe() => _timesPassed += Routes > 0 ? 1 : 0;
 
-    public void Adapt(int observations, double legalShare)
+    public void Adapt(int observations, double legalShare, double pace)
     {
         var shortfall = legalShare - (1 - ((double)_timesPassed / observations));
-        _rate = Math.Clamp(_rate * Math.Exp(0.4 * shortfall), 0.1 * _unitRate, 1e9 * _unitRate);
+        _rate = Math.Clamp(_rate * Math.Exp(pace * shortfall), 0.1 * _unitRate, 1e9 * _unitRate);
         _timesPassed = 0;
     }
 }

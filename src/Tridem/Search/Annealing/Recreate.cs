@@ -16,6 +16,10 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
     private const double WildBlink = 0.3, ScatterChance = 0.3;
 
     private readonly double _wildChance = Math.Min(0.3, 1.5 / instance.OrderCount);
+
+    /// <summary>Whether all orders go whole, and no change of truck or direction can make up for a dear insertion.</summary>
+    private readonly bool _pricesOnlyRise =
+        instance.Trucks.Length == 1 && instance.Roads.IsGeometric && !instance.MaySplit.Contains(true);
     private readonly double[] _keys = new double[instance.Orders.Length];
 
     private enum Priority
@@ -39,8 +43,10 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
         }
     }
 
-    /// <summary>Inserts each order that is worth its price.</summary>
-    public void Apply(List<int> places, bool legalOnly)
+    /// <summary>
+    /// Inserts each order that is worth its price. Gives up, and returns false, once the change is sure to be too dear.
+    /// </summary>
+    public bool Apply(List<int> places, bool legalOnly, double mostChange)
     {
         var isWild = dice.Chance(_wildChance);
         insertion.Blink = isWild ? WildBlink : blink;
@@ -59,6 +65,21 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
         }
 
         var mayForce = !solution.WaitingPlaces.IsEmpty && dice.Chance(ForceChance);
+        if (_pricesOnlyRise && !isWild && solution.WaitingPlaces.IsEmpty)
+        {
+            insertion.LegalOnly = legalOnly;
+            foreach (var place in order)
+            {
+                var mostPrice = mostChange - solution.PriceChange + Relief();
+                if (solution.Waiting(place) > 0 && !insertion.Try(instance.Orders[place], mostPrice))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
         foreach (var place in order)
         {
             if (isWild && solution.Waiting(place) > 0 && dice.Chance(ScatterChance))
@@ -70,6 +91,21 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
             insertion.LegalOnly = legalOnly && !forced;
             Insert(place, forced ? double.PositiveInfinity : scale.PalletPrize, varyParts: true);
         }
+
+        return true;
+    }
+
+    /// <summary>The penalties that a further stop may yet lift from the changed trips.</summary>
+    private double Relief()
+    {
+        var relief = 0.0;
+        foreach (var (slot, _) in solution.IsLegal ? [] : solution.Touched)
+        {
+            var trip = solution.Trips[slot];
+            relief += trip.Excess.AxleKg + trip.Excess.Minutes > 0 ? trip.Price - trip.Cost : 0;
+        }
+
+        return relief;
     }
 
     private void Insert(int place, double palletPrize, bool varyParts)
@@ -133,7 +169,7 @@ internal sealed class Recreate(Instance instance, Solution solution, Insertion i
             var order = instance.Orders[places[i]];
             keys[i] = priority switch
             {
-                Priority.Large => -((order.Pallets / scale.Order.FloorPallets) + (order.Kg / scale.Order.PayloadKg)),
+                Priority.Large => -((order.Pallets * scale.Order.PayloadKg) + (order.Kg * scale.Order.FloorPallets)),
                 Priority.Far => -instance.Roads.Km(0, order.Place),
                 Priority.Near => instance.Roads.Km(0, order.Place),
                 _ => instance.Service[order.Place].Latest - instance.Service[order.Place].Earliest,

@@ -9,10 +9,12 @@ namespace Tridem.Search.Annealing;
 internal sealed class RegionalSearch(Campaign campaign) : IRounds
 {
     /// <summary>A round's iterations for each order: enough to pay for compiling the regions, yet borders move often.</summary>
-    private const int ShortestRound = 15, LongestRound = 60;
+    private const int ShortestRound = 15, LongestRound = 300;
 
     /// <summary>A region with fewer routes has too little to exchange.</summary>
-    private const int LeastRoutes = 8;
+    private const int LeastRoutes = 6;
+
+    private const long Rounds = 25;
 
     private readonly Partition _partition = new(campaign.Instance, campaign.Dice);
     private Draft _plan = campaign.Incumbent.Best;
@@ -23,11 +25,12 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
     public void Start()
     {
         var (instance, settings, budget, _, _, _) = campaign;
-        Anneal(0, settings.StartHeat, settings.StartHeat);
+        _plan = new Savings(instance, budget.Deadline).Build();
+        Anneal(0, settings.EndHeat, settings.EndHeat);
         _scale = Scale.Of(instance, _plan);
 
         // With few iterations for each order there is no time to recover from much heat.
-        _heat = settings.StartHeat * Math.Clamp(budget.Left() / (2000.0 * instance.OrderCount), 0.1, 1);
+        _heat = settings.RegionHeat * Math.Clamp(Math.Sqrt(budget.Left() / (500.0 * instance.OrderCount)), 0.02, 1);
     }
 
     public void Round()
@@ -39,8 +42,9 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
         }
 
         var left = Math.Max(1, budget.Left());
-        var perOrder = Math.Clamp(left / (30L * instance.OrderCount), ShortestRound, LongestRound);
+        var perOrder = Math.Clamp((budget.Done + left) / (Rounds * instance.OrderCount), ShortestRound, LongestRound);
         var length = Math.Min(left, instance.OrderCount * perOrder);
+        length = left - length < length / 3 ? left : length;
         var nextHeat = _heat * Math.Pow(settings.EndHeat / _heat, (double)length / left);
         Anneal(length, _heat, nextHeat, isLast: length == left);
         _heat = nextHeat;
@@ -54,7 +58,7 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
         var lengths = Shares(iterations, regions);
         var results = new DraftRoute[regions.Count][];
         var books = new RouteBook?[regions.Count];
-        var (scale, legalOnly) = (_scale, regions.ConvertAll(region => region.WaitingPallets > 0 && dice.Chance(0.5)));
+        var (scale, legalOnly) = (_scale, regions.ConvertAll(region => region.WaitingPallets == 0 || dice.Chance(0.5)));
         budget.Spend(regions.Count, job =>
         {
             if (job > 0 && budget.Deadline.HasPassed)
@@ -79,6 +83,7 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
             made += annealer.Run(lengths[job] - early, lateHeat, toHeat);
             results[job] = regions[job].ToWhole(annealer.Best.ToDraft());
             books[job] = annealer.Met is { } book ? regions[job].ToWhole(book) : null;
+            part.Roads.Release();
             if (job == 0)
             {
                 _scale = annealer.Scale;

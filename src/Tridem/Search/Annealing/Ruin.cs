@@ -11,27 +11,29 @@ internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution so
     /// <summary>The most orders that were waiting already and get another try.</summary>
     private const int MostRetried = 6;
 
-    private readonly Visit[] _kept = new Visit[instance.Orders.Length];
+    private readonly List<int> _cutSlots = [];
 
     /// <summary>Ruins the solution, and lists the places to insert.</summary>
-    public void Apply(List<int> places)
+    public void Apply(int centre, List<int> places)
     {
         var perTrip = (double)solution.VisitCount / Math.Max(1, solution.TripCount);
         var removed = Math.Min(settings.MostRemoved, Math.Max(settings.LeastRemoved, perTrip));
         var longest = Math.Min(settings.LongestString, Math.Max(3, 0.75 * perTrip));
         var strings = 1 + (int)(dice.Fraction() * ((4 * removed / (1 + longest)) - 1));
-        var retries = MostRetried;
-        foreach (var place in neighbours.Of(Centre()))
+        var retries = solution.WaitingPlaces.IsEmpty ? 0 : MostRetried;
+        _cutSlots.Clear();
+        foreach (var place in neighbours.Of(centre))
         {
-            if (solution.Waiting(place) > 0 && retries > 0 && !places.Contains(place))
+            if (retries > 0 && solution.Waiting(place) > 0 && !places.Contains(place))
             {
                 places.Add(place);
                 retries--;
             }
 
             var slot = solution.SlotOf(place, dice);
-            if (slot >= 0 && !solution.Trips[slot].IsNew)
+            if (slot >= 0 && !(solution.Trips[slot].IsNew && _cutSlots.Contains(slot)))
             {
+                _cutSlots.Add(slot);
                 Cut(slot, place, longest, places);
                 if (--strings <= 0)
                 {
@@ -47,7 +49,7 @@ internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution so
         }
     }
 
-    private int Centre()
+    public int Centre()
     {
         var waiting = solution.WaitingPlaces;
         if (!waiting.IsEmpty && dice.Chance(TroubleChance))
@@ -82,22 +84,15 @@ internal sealed class Ruin(Instance instance, Neighbours neighbours, Solution so
         var start = dice.Between(Math.Max(0, index - span + 1), Math.Min(index, visits.Length - span));
         var sparedStart = spared == 0 ? start : start + dice.Between(1, length - 1);
 
-        var count = 0;
-        for (var i = 0; i < visits.Length; i++)
+        for (var i = start; i < start + span; i++)
         {
-            if ((uint)(i - start) >= (uint)span || (uint)(i - sparedStart) < (uint)spared)
-            {
-                _kept[count++] = visits[i];
-                continue;
-            }
-
-            solution.Release(visits[i]);
-            if (!instance.MaySplit[visits[i].Place] || !places.Contains(visits[i].Place))
+            var isSpared = (uint)(i - sparedStart) < (uint)spared;
+            if (!isSpared && (!instance.MaySplit[visits[i].Place] || !places.Contains(visits[i].Place)))
             {
                 places.Add(visits[i].Place);
             }
         }
 
-        solution.Write(slot, trip.Truck, _kept.AsSpan(0, count));
+        solution.Remove(slot, start, start + span, sparedStart, sparedStart + spared);
     }
 }

@@ -16,6 +16,8 @@ internal sealed class Shortlist
     private readonly double[] _keys = new double[Capacity];
     private int _count;
 
+    public bool IsEmpty => _count == 0;
+
     public bool IsFull => _count == Capacity;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -58,18 +58,20 @@ internal sealed class Solution
     /// <summary>What the change in hand has added to the price of the trips.</summary>
     public double PriceChange { get; private set; }
 
+    /// <summary>By place, the slot of a trip that visits it or did so last.</summary>
+    public ReadOnlySpan<int> LastSlots => _slotOf;
+
     public int Waiting(int place) => _waiting[place];
 
     public bool HasSpare(Truck truck) => _spareTrucks[truck.Index] > 0;
 
     /// <summary>The slot of a trip that visits the place, or −1.</summary>
-    public int SlotOf(int place, Dice dice)
-    {
-        if (!_instance.MaySplit[place])
-        {
-            return _waiting[place] > 0 ? -1 : _slotOf[place];
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SlotOf(int place, Dice dice) =>
+        _instance.MaySplit[place] ? SlotOfPart(place, dice) : _waiting[place] > 0 ? -1 : _slotOf[place];
 
+    private int SlotOfPart(int place, Dice dice)
+    {
         for (int i = 0, first = dice.Below(_trips.Count); i < _trips.Count; i++)
         {
             if (_trips[(first + i) % _trips.Count].IndexOf(place) >= 0)
@@ -96,30 +98,49 @@ internal sealed class Solution
         return _trips.Count - 1;
     }
 
-    /// <summary>Gives a slot other visits or a truck. <see cref="Assign"/> and <see cref="Release"/> do the books.</summary>
+    /// <summary>Gives a slot other visits or a truck. <see cref="Assign"/> does the books for visits that were waiting.</summary>
     public void Write(int slot, Truck truck, ReadOnlySpan<Visit> visits)
     {
-        var trip = _trips[slot];
-        Count(trip, -1);
-        if (!trip.IsNew)
-        {
-            _touched.Add((slot, trip));
-            _trips[slot] = trip = _unusedTrips.TryPop(out var unused) ? unused : new Trip(_instance);
-            trip.IsNew = true;
-            Vacancies.Close(slot);
-        }
-
-        trip.Set(truck, visits, _penalties);
-        Count(trip, +1);
+        var trip = Edit(slot);
+        trip.Set(truck, visits);
+        Commit(trip);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Insert(int slot, int leg, in Visit visit)
+    {
+        var trip = Edit(slot);
+        trip.Insert(leg, visit);
+        Commit(trip);
+        Assign(visit, slot);
+    }
+
+    /// <summary>Lets the visits of a string wait, but for those of a string inside it.</summary>
+    public void Remove(int slot, int start, int end, int sparedStart, int sparedEnd)
+    {
+        var trip = Edit(slot);
+        Release(trip, sparedEnd, end);
+        if (sparedStart > start)
+        {
+            Release(trip, start, sparedStart);
+        }
+
+        Commit(trip);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Assign(in Visit visit, int slot)
     {
         Move(visit.Place, -visit.Pallets);
         _slotOf[visit.Place] = slot;
     }
 
-    public void Release(in Visit visit) => Move(visit.Place, visit.Pallets);
+    /// <summary>Notes that a visit has gone from one trip to another.</summary>
+    public void Transfer(int place, int slot)
+    {
+        Move(place, 0);
+        _slotOf[place] = slot;
+    }
 
     public void Keep()
     {
@@ -181,6 +202,43 @@ internal sealed class Solution
         }
     }
 
+    private void Release(Trip trip, int start, int end)
+    {
+        foreach (ref readonly var visit in trip.Visits[start..end])
+        {
+            Move(visit.Place, visit.Pallets);
+        }
+
+        trip.Remove(start, end - start);
+    }
+
+    /// <summary>Takes the slot's trip off the books, and returns the copy of it that may be changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Trip Edit(int slot)
+    {
+        var trip = _trips[slot];
+        Count(trip, -1);
+        return trip.IsNew ? trip : Touch(slot, trip);
+    }
+
+    private Trip Touch(int slot, Trip old)
+    {
+        var trip = _trips[slot] = _unusedTrips.TryPop(out var unused) ? unused : new Trip(_instance);
+        _touched.Add((slot, old));
+        trip.Copy(old);
+        trip.IsNew = true;
+        Vacancies.Close(slot);
+        return trip;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Commit(Trip trip)
+    {
+        trip.Assess(_penalties);
+        Count(trip, +1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(int place, int pallets)
     {
         _moved.Add((place, pallets, _slotOf[place]));
@@ -198,7 +256,10 @@ internal sealed class Solution
             TripCount += sign;
             VisitCount += sign * trip.Count;
             _spareTrucks[trip.Truck.Index] -= sign;
-            _penalties.Count(trip.Excess, sign);
+            if (!trip.Excess.IsNone)
+            {
+                _penalties.Count(trip.Excess, sign);
+            }
         }
     }
 

@@ -6,6 +6,8 @@ namespace Tridem.Search.Annealing;
 /// <summary>A route under repair, legal or not, with all that pricing an insertion needs. Its arrays are reused.</summary>
 internal sealed class Trip(Instance instance)
 {
+    private readonly Roads _roads = instance.Roads;
+
     /// <summary>The visits, and then the depot.</summary>
     private Visit[] _visits = new Visit[8];
     private double[] _legKm = new double[8];
@@ -41,6 +43,9 @@ internal sealed class Trip(Instance instance)
 
     public ReadOnlySpan<double> LegKm => _legKm.AsSpan(0, Count + 1);
 
+    /// <summary>The place at which a leg starts.</summary>
+    public int Before(int leg) => leg == 0 ? 0 : _visits[leg - 1].Place;
+
     public int IndexOf(int place)
     {
         var visits = Visits;
@@ -61,39 +66,113 @@ internal sealed class Trip(Instance instance)
     {
         ref readonly var times = ref _times[leg];
         return times.Before
-            .Then(instance.Roads.Minutes(leg == 0 ? 0 : _visits[leg - 1].Place, place), instance.Service[place])
-            .Then(instance.Roads.Minutes(place, _visits[leg].Place), times.After);
+            .Then(_roads.Minutes(Before(leg), place), instance.Service[place])
+            .Then(_roads.Minutes(place, _visits[leg].Place), times.After);
     }
 
-    public void Set(Truck truck, ReadOnlySpan<Visit> visits, Penalties penalties)
+    // After any of the next four, the trip is to be assessed.
+    public void Set(Truck truck, ReadOnlySpan<Visit> visits)
     {
-        if (visits.Length >= _visits.Length)
-        {
-            (_visits, _legKm) = (new Visit[2 * visits.Length], new double[2 * visits.Length]);
-            _times = instance.IsTimed ? new (TimeSegment, TimeSegment)[2 * visits.Length] : [];
-        }
-
-        var roads = instance.Roads;
-        var (pallets, kg, km, at) = (0, 0.0, 0.0, 0);
+        Reserve(visits.Length);
+        var at = 0;
         for (var i = 0; i < visits.Length; i++)
         {
-            var visit = _visits[i] = visits[i];
-            km += _legKm[i] = roads.Km(at, visit.Place);
-            pallets += visit.Pallets;
-            kg += visit.Kg;
-            at = visit.Place;
+            (_visits[i], _legKm[i], at) = (visits[i], _roads.Km(at, visits[i].Place), visits[i].Place);
         }
 
-        _visits[visits.Length] = default;
-        km += _legKm[visits.Length] = roads.Km(at, 0);
-        (Truck, Count, Pallets, Kg, Km) = (truck, visits.Length, pallets, kg, km);
-        Cost = Count == 0 ? 0 : truck.Cost(km);
+        (_visits[visits.Length], _legKm[visits.Length], Count) = (default, _roads.Km(at, 0), visits.Length);
+        Copy(this);
+        Truck = truck;
+    }
+
+    /// <summary>Adds everything up afresh, so that rounding errors do not pile up.</summary>
+    public void Copy(Trip other)
+    {
+        Reserve(other.Count);
+        var ends = other.LegEnds;
+        var (theirKm, ownKm, own) = (other._legKm, _legKm, _visits);
+        var (pallets, kg, km) = (0, 0.0, 0.0);
+        for (var i = 0; i < ends.Length; i++)
+        {
+            var visit = own[i] = ends[i];
+            km += ownKm[i] = theirKm[i];
+            pallets += visit.Pallets;
+            kg += visit.Kg;
+        }
+
+        (Count, Pallets, Kg, Km) = (other.Count, pallets, kg, km);
+        if (Truck != other.Truck)
+        {
+            Truck = other.Truck;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Insert(int leg, in Visit visit)
+    {
+        Reserve(Count + 1);
+        var (visits, legKm) = (_visits, _legKm);
+        var inKm = _roads.IsSymmetric ? _roads.Km(visit.Place, Before(leg)) : _roads.Km(Before(leg), visit.Place);
+        var outKm = _roads.Km(visit.Place, visits[leg].Place);
+        (Km, Kg, Pallets) = (Km + inKm + outKm - legKm[leg], Kg + visit.Kg, Pallets + visit.Pallets);
+        for (var i = Count++; i >= leg; i--)
+        {
+            visits[i + 1] = visits[i];
+            legKm[i + 1] = legKm[i];
+        }
+
+        (visits[leg], legKm[leg], legKm[leg + 1]) = (visit, inKm, outKm);
+    }
+
+    public void Remove(int start, int count)
+    {
+        var (visits, legKm) = (_visits, _legKm);
+        var (pallets, kg, km) = (Pallets, Kg, Km - legKm[start + count]);
+        for (var i = start; i < start + count; i++)
+        {
+            (pallets, kg, km) = (pallets - visits[i].Pallets, kg - visits[i].Kg, km - legKm[i]);
+        }
+
+        Count -= count;
+        for (var i = start; i <= Count; i++)
+        {
+            visits[i] = visits[i + count];
+            legKm[i] = legKm[i + count];
+        }
+
+        legKm[start] = _roads.Km(Before(start), visits[start].Place);
+        (Pallets, Kg, Km) = (pallets, kg, km + legKm[start]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Assess(Penalties penalties)
+    {
+        var truck = Truck;
+        Cost = Count == 0 ? 0 : truck.Cost(Km);
         var minutes = instance.IsTimed ? truck.ExcessMinutes(Schedule()) : 0;
-        Excess = new(truck.FloorExcess(pallets), truck.PayloadExcessKg(kg), truck.AxleExcessKg(visits), minutes);
+        var axleKg = truck.Envelope is { } envelope ? envelope.ExcessKg(Visits) : 0;
+        Excess = new(truck.FloorExcess(Pallets), truck.PayloadExcessKg(Kg), axleKg, minutes);
         Reprice(penalties);
     }
 
-    public void Reprice(Penalties penalties) => Price = Cost + penalties.Of(Excess);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reprice(Penalties penalties) => Price = Excess.IsNone ? Cost : Cost + penalties.Of(Excess);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reserve(int count)
+    {
+        if (count >= _visits.Length)
+        {
+            Grow(2 * count);
+        }
+    }
+
+    private void Grow(int size)
+    {
+        Array.Resize(ref _visits, size);
+        Array.Resize(ref _legKm, size);
+        _times = instance.IsTimed ? new (TimeSegment, TimeSegment)[size] : [];
+    }
 
     private TimeSegment Schedule()
     {

@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using Tridem.Evaluation;
+
+namespace Tridem.Search.Annealing;
+
+/// <summary>
+/// The first plan for a large problem (Clarke and Wright 1964): each order starts on a route of its own, and routes are
+/// joined end to start, the greatest saving first, while some truck can legally drive them. What finds no truck waits.
+/// </summary>
+internal sealed class Savings(Instance instance, Deadline deadline)
+{
+    private const int NearOrders = 40;
+
+    /// <summary>By place, for the two ends of each route.</summary>
+    private readonly Chain?[] _chains = Array.ConvertAll(instance.Orders, order =>
+        order.Place == 0 || instance.MaySplit[order.Place] ? null : new Chain([order], order.Pallets, order.Kg));
+
+    private readonly List<Visit> _joined = [];
+
+    public Draft Build()
+    {
+        var links = Links();
+        for (var i = 0; i < links.Length && (i % 4096 != 4095 || !deadline.HasPassed); i++)
+        {
+            var (from, to) = links[i];
+            if (_chains[from] is { } head && _chains[to] is { } tail && head != tail
+                && Array.Exists(instance.Trucks, truck => truck.Holds(head.Pallets + tail.Pallets, head.Kg + tail.Kg)))
+            {
+                Join(head, from, to, tail);
+            }
+        }
+
+        var (spare, routes) = (instance.TruckCounts.ToArray(), new List<DraftRoute>());
+        foreach (var (visits, _, _) in _chains.OfType<Chain>().Distinct().OrderByDescending(chain => chain.Pallets))
+        {
+            var km = instance.Km(visits);
+            var able = instance.Trucks.Where(truck => spare[truck.Index] > 0 && instance.IsLegal(truck, visits));
+            if (able.MinBy(truck => truck.Cost(km)) is { } cheapest)
+            {
+                spare[cheapest.Index]--;
+                routes.Add(new(cheapest, visits, cheapest.Cost(km)));
+            }
+        }
+
+        return new(instance, [.. routes]);
+    }
+
+    /// <summary>Pairs of near orders, the greatest saving first.</summary>
+    private (int From, int To)[] Links()
+    {
+        var roads = instance.Roads;
+        Func<int, int[]> near = roads.IsGeometric ? new PlaceTree(instance, NearOrders).Nearest : new Neighbours(instance).Of;
+        var (links, losses) = (new List<(int, int)>(), new List<float>());
+        for (var from = 1; from <= instance.OrderCount && (from % 256 != 255 || !deadline.HasPassed); from++)
+        {
+            foreach (var to in near(from))
+            {
+                var saving = roads.Km(from, 0) + roads.Km(0, to) - roads.Km(from, to);
+                if (from != to && saving >= 0)
+                {
+                    links.Add((from, to));
+                    losses.Add((float)-saving);
+                }
+            }
+        }
+
+        CollectionsMarshal.AsSpan(losses).Sort(CollectionsMarshal.AsSpan(links));
+        return [.. links];
+    }
+
+    private void Join(Chain head, int from, int to, Chain tail)
+    {
+        var (turnsHead, turnsTail) = (head.Visits[^1].Place != from, tail.Visits[0].Place != to);
+        if ((turnsHead || turnsTail) && !instance.IsReversible)
+        {
+            return;
+        }
+
+        _joined.Clear();
+        _joined.AddRange(head.Visits);
+        _joined.AddRange(tail.Visits);
+        var visits = CollectionsMarshal.AsSpan(_joined);
+        visits[..(turnsHead ? head.Visits.Length : 0)].Reverse();
+        visits[(turnsTail ? head.Visits.Length : visits.Length)..].Reverse();
+        if (!IsLegal(visits) && !(instance.IsReversible && IsLegalOnceTurned(visits)))
+        {
+            return;
+        }
+
+        (_chains[from], _chains[to]) = (null, null);
+        _chains[visits[0].Place] = _chains[visits[^1].Place] = new([.. visits], head.Pallets + tail.Pallets, head.Kg + tail.Kg);
+    }
+
+    private bool IsLegalOnceTurned(Span<Visit> visits)
+    {
+        visits.Reverse();
+        return IsLegal(visits);
+    }
+
+    private bool IsLegal(ReadOnlySpan<Visit> visits)
+    {
+        foreach (var truck in instance.Trucks)
+        {
+            if (instance.IsLegal(truck, visits))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private sealed record Chain(Visit[] Visits, int Pallets, double Kg);
+}
