@@ -28,8 +28,8 @@ internal sealed class Attempt
         (_turns, _incumbent) = (turns, turns.Incumbent);
 
         // Pricing knows whole orders only, so its bounds would not hold over all ways of splitting.
-        _canPrice = instance.OrderCount <= MostOrdersToPrice
-            && !instance.Orders.Any(order => order.Pallets > 1 && instance.MaySplit[order.Place]) && Pricer.IsAffordable(instance);
+        _canPrice = instance.OrderCount <= MostOrdersToPrice && Pricer.IsAffordable(instance)
+            && !instance.Orders.Any(order => order.Pallets > 1 && instance.MaySplit[order.Place]);
         _isHopeful = _canPrice && instance.OrderCount <= (Pricer.SuitsRoutesOf(plan) ? MostOrdersForHope : FewOrders);
         _recombiningShare = _isHopeful ? Turns.Hopeful : Pricer.SuitsRoutesOf(plan) ? 0.3 : 0.05;
     }
@@ -70,7 +70,7 @@ internal sealed class Attempt
     /// <summary>One step, or as many as the round that the search has just had pays for.</summary>
     private void Advance(Proof? proof)
     {
-        for (var isFirst = true; proof is { CanAdvance: true } && (isFirst || (!_isHopeful && _turns.IsOwedTime)); isFirst = false)
+        for (var hasTime = true; hasTime && proof is { CanAdvance: true }; hasTime = !_isHopeful && _turns.IsOwedTime)
         {
             _turns.Share(Share);
             proof.Advance();

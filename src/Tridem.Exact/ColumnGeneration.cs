@@ -30,19 +30,21 @@ internal sealed class ColumnGeneration(Goal goal, Relaxation relaxation, Pricer 
     /// <summary>Whether exact pricing has proved to be out of reach.</summary>
     public bool IsStuck => _stalls >= 6;
 
-    /// <summary>Whether the bound has come near the linear program's value.</summary>
-    public bool HasConverged => Shortfall <= (Nearness * (goal.Value - relaxation.Prices.Floor)) + (1e-7 * goal.Value);
+    /// <summary>Whether the bound has ever come near the linear program's value.</summary>
+    public bool HasConverged { get; private set; }
+
+    private bool IsNear => Shortfall <= (Nearness * (goal.Value - relaxation.Prices.Floor)) + (1e-7 * goal.Value);
 
     private double Shortfall => relaxation.Prices.Floor - Prices.Floor;
 
     public void Converge()
     {
-        while (!goal.IsSettled && !IsStuck && !HasConverged)
+        while (!goal.IsSettled && !IsStuck && !IsNear)
         {
             Step();
         }
 
-        _stalls = HasConverged ? 0 : _stalls;
+        (HasConverged, _stalls) = IsNear ? (true, 0) : (HasConverged, _stalls);
     }
 
     /// <summary>Prices once. The linear program must have been solved since it last changed.</summary>
@@ -64,6 +66,8 @@ internal sealed class ColumnGeneration(Goal goal, Relaxation relaxation, Pricer 
         {
             (_stride, _stalls) = (stride / 2, _stalls + 1);
         }
+
+        HasConverged |= IsNear;
     }
 
     private bool Add(RouteBook found)
