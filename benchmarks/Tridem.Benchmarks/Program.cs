@@ -4,6 +4,7 @@ using Tridem.Benchmarks.Legality;
 using Tridem.Benchmarks.Optima;
 using Tridem.Benchmarks.Peers;
 using Tridem.Benchmarks.Scale;
+using Tridem.Benchmarks.Serving;
 using Tridem.Benchmarks.Sheets;
 using Tridem.Cli;
 using Tridem.Cli.Commands;
@@ -24,6 +25,7 @@ internal static class Program
         new LegalityBenchmark(),
         new HotPathBenchmark(),
         new SheetsBenchmark(),
+        new ServeBenchmark(),
         new IraceBenchmark());
 
     private static int Main(string[] args) => Benchmarks().Execute(args, Terminal.OfThisProcess());

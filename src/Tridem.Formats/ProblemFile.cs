@@ -33,9 +33,22 @@ public static class ProblemFile
         Destination.Write(path, stream => ProblemJsonWriter.Write(problem, stream));
     }
 
-    internal static Problem Read(Source source, ReadOptions? options = null)
+    internal static Problem Read(Source source, ReadOptions? options = null) =>
+        MatrixSheet.Apply(ReadDay(source, options ??= new()), options);
+
+    /// <summary>For files that are already in memory. No path is opened, whatever the options say.</summary>
+    internal static Problem Read(Source source, ReadOptions options, Source? distances, Source? durations)
     {
-        if (options?.Fleet is { } fleet)
+        var day = ReadDay(source, options with { Distances = distances?.Name });
+        return (distances ?? durations) is null ? day : MatrixSheet.Apply(day, distances, durations, options.OnNote);
+    }
+
+    /// <summary>Whether the content would be read as an order sheet.</summary>
+    internal static bool IsSheet(Source source) => source.Recognise(Formats, "a problem").Name == Sheet.FormatName;
+
+    private static Problem ReadDay(Source source, ReadOptions options)
+    {
+        if (options.Fleet is { } fleet)
         {
             // Tested apart, so that its faults are not laid at this file's door.
             InputException.ThrowIfAny(ProblemValidation.Faults(fleet));
@@ -45,13 +58,12 @@ public static class ProblemFile
             ? throw new InputException(source.Name, "this is a plan, where a problem is expected",
                 "Check the order of the files.")
             : source.Recognise(Formats, "a problem");
-        options ??= new();
         if (options.IsForSheet && format.Name != Sheet.FormatName)
         {
             throw new InputException(source.Name, $"this is {format.Name}, not an order sheet",
                 "Leave out --column, --sheet, --depot and --code-page.");
         }
 
-        return MatrixSheet.Apply(format.Read(source, options), options);
+        return format.Read(source, options);
     }
 }

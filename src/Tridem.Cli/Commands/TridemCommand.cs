@@ -7,6 +7,7 @@ internal sealed class TridemCommand() : CommandSet(
     + "Exit codes: 0 whole and legal, 1 partial or illegal, 2 bad input, 3 something else failed.",
     new SolveCommand(),
     new CheckCommand(),
+    new ServeCommand(),
     new FleetCommand(),
     new TemplateCommand(),
     new GenerateCommand(),

@@ -1,0 +1,85 @@
+using Tridem.Formats;
+using Tridem.Web.Guards;
+using Tridem.Web.Plans;
+
+namespace Tridem.Web.Api;
+
+/// <summary>The API that transport systems call. <c>openapi.json</c> describes it, and a test holds the two together.</summary>
+internal sealed class PlanEndpoints(PlanStore store, PlanQueue queue, UploadGate uploads, ServerSettings settings)
+{
+    public const string Root = "/api/v1";
+
+    private const double LongestWaitSeconds = 60;
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        api.MapPost("/plans", Submit);
+        api.MapGet("/plans", () => new { Plans = store.All.Select(Ticket.Of) });
+        api.MapGet("/plans/{id}", Follow);
+        api.MapDelete("/plans/{id}", Delete);
+        api.MapPost("/plans/{id}/cancel", Cancel);
+        api.MapGet("/plans/{id}/problem.json", (string id) => Download.Problem(store.ProblemOf(store.Find(id))));
+        api.MapGet("/plans/{id}/plan.{format}", Fetch);
+        api.MapPost("/check", Check);
+    }
+
+    private static Problem Day(Upload upload, Query query) =>
+        query.WithRules(upload.Problem(query.Reading() with { Fleet = upload.Fleet(query) }));
+
+    private Task<IResult> Submit(HttpRequest request)
+    {
+        var query = new Query(request, Query.OfSubmission);
+        var search = query.Search(settings.Limits);
+        return uploads.Read(request, Upload.DayParts, upload =>
+        {
+            queue.RequireRoom();
+            var problem = Day(upload, query);
+            var name = new[] { query.Name(), problem.Name }.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))
+                ?? Path.GetFileNameWithoutExtension(upload.Required("problem").Name);
+            var job = queue.Submit(problem with { Name = name }, search);
+            return Results.Accepted($"{Root}/plans/{job.Id}", Ticket.Of(job));
+        });
+    }
+
+    private async Task<Ticket> Follow(string id, HttpRequest request)
+    {
+        var job = store.Find(id);
+        if (new Query(request, "wait").Number("wait", 0, LongestWaitSeconds) is { } seconds)
+        {
+            await job.Ended.WaitAsync(TimeSpan.FromSeconds(seconds), request.HttpContext.RequestAborted)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        return Ticket.Of(store.Find(id));
+    }
+
+    private async Task<Ticket> Cancel(string id)
+    {
+        var job = store.Find(id);
+        queue.Cancel(job);
+        await job.Ended;
+        return Ticket.Of(job);
+    }
+
+    private async Task<IResult> Delete(string id)
+    {
+        await Cancel(id);
+        store.Delete(store.Find(id));
+        return Results.NoContent();
+    }
+
+    private Download Fetch(string id, string format) => Download.Plan(store.PlanOf(store.Find(id)).Plan, format);
+
+    private Task<IResult> Check(HttpRequest request)
+    {
+        var query = new Query(request, [.. Query.OfDay, "format"]);
+        return uploads.Read(request, [.. Upload.DayParts, "plan"], upload =>
+        {
+            var problem = Day(upload, query);
+            var routes = PlanFile.Read(upload.Required("plan"), problem).Routes;
+            var pallets = routes.SelectMany(route => route.Stops).Sum(stop => Math.Max(0L, stop.Pallets));
+            Upload.RequireAtMost(pallets, settings.Limits.Pallets, "pallet");
+            return Download.Plan(Checker.Check(problem, routes), query.Text("format") ?? "json");
+        });
+    }
+}

@@ -1,0 +1,84 @@
+using Tridem.Formats;
+using Tridem.Reports.Plans;
+using Tridem.Web.Plans;
+
+namespace Tridem.Web.Page;
+
+/// <summary>A plan as the page lists it. The pictures are fetched apart, and only for what is looked at.</summary>
+internal static class Board
+{
+    public static object Of(Edition edition)
+    {
+        var (record, plan) = edition;
+        var breaches = plan.Breaches.ToLookup(breach => breach.Route);
+        return new
+        {
+            record.Name,
+            record.Revision,
+            record.Moves,
+            CanUndo = record.Undo.Count > 0,
+            Figures = Figures.Of(plan),
+            plan.DistanceKm,
+            Quality = plan.Breaches.Count == 0 ? PlanFacts.Quality(plan) : null,
+            Cautions = Cautions(plan),
+            Breaches = Breaches(plan.Breaches),
+            Fleet = plan.Problem.Fleet.Select(type => new
+            {
+                type.Id,
+                Free = type.Count - plan.Routes.Count(route => route.VehicleType.Id == type.Id),
+            }),
+            Routes = plan.Routes.Select((route, index) => Of(route, index, breaches[index].Any())),
+            Unassigned = plan.Unassigned.Select(left => new { left.Order.Id, left.Order.Name, left.Pallets, left.Reason }),
+        };
+    }
+
+    /// <summary>Enough to say what a move would do.</summary>
+    public static object Verdict(Plan plan) => new { Figures = Figures.Of(plan), Breaches = Breaches(plan.Breaches) };
+
+    private static IEnumerable<object> Breaches(IEnumerable<Breach> breaches) =>
+        breaches.Select(breach => new { breach.Message, breach.Route, breach.Leg });
+
+    private static object Of(PlannedRoute route, int index, bool isIllegal) => new
+    {
+        Type = route.VehicleType.Id,
+        Colour = Drawing.RouteColour(index),
+        IsIllegal = isIllegal,
+        route.Cost,
+        route.DistanceKm,
+        Pallets = route.Pallets.Count,
+        Departure = Wording.Clock(route.Departure),
+        Return = Wording.Clock(route.Return),
+        WorstAxle = route.WorstAxle is { } peak
+            ? new { peak.Percent, Label = $"{peak.Axle.Name} {Words.Percent(peak.Kg, peak.Axle.MaxKg!.Value)}" }
+            : null,
+        Stops = route.Stops.Zip(route.Legs, (stop, leg) => new
+        {
+            stop.Order.Id,
+            Name = Words.Name(stop.Order),
+            stop.Pallets,
+            Kg = stop.Pallets * stop.Order.KgPerPallet,
+            Start = Wording.Clock(stop.Start),
+            Window = Words.Window(stop.Order.Window),
+            PalletsAboard = leg.Pallets,
+            KgAboard = leg.CargoKg,
+        }),
+    };
+
+    private static IEnumerable<string> Cautions(Plan plan)
+    {
+        if (plan.Problem.Rules.AxleCheck == AxleCheck.Off)
+        {
+            yield return "Axle loads are not checked.";
+        }
+
+        if (plan.Problem.DistancesAreEstimates)
+        {
+            yield return "Distances and times are estimates from coordinates.";
+        }
+
+        if (plan.Routes.Any(route => FleetPresets.IsTypical(route.VehicleType)))
+        {
+            yield return $"Preset trucks have {FleetPresets.Caution}.";
+        }
+    }
+}

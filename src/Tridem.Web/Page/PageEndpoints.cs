@@ -1,0 +1,81 @@
+using System.Text.Json;
+using Tridem.Formats;
+using Tridem.Reports.Plans;
+using Tridem.Web.Api;
+using Tridem.Web.Guards;
+using Tridem.Web.Plans;
+
+namespace Tridem.Web.Page;
+
+/// <summary>What the page needs beyond the API. These change with the page, and are promised to no one else.</summary>
+internal sealed class PageEndpoints(PlanStore store, UploadGate uploads, ServerSettings settings)
+{
+    public void Map(IEndpointRouteBuilder page)
+    {
+        page.MapGet("/choices", Choices);
+        page.MapPost("/reading", Read);
+        page.MapGet("/plans/{id}", (string id) => Board.Of(Edition(id)));
+        page.MapGet("/plans/{id}/map", (string id) => Picture(PlanHtml.Map(Edition(id).Plan)));
+        page.MapGet("/plans/{id}/routes/{route:int}/legs/{leg:int}", Truck);
+        page.MapPost("/plans/{id}/trial",
+            async (string id, HttpRequest request) => Board.Verdict(Edition(id).Moved(await MoveIn(request)).Plan));
+        page.MapPost("/plans/{id}/move", (string id, HttpRequest request) => Edit(id, request, Editing.Moved));
+        page.MapPost("/plans/{id}/undo",
+            (string id, HttpRequest request) => Edit(id, request, (edition, move) => edition.Undone(move.Revision)));
+    }
+
+    private static async Task<Move> MoveIn(HttpRequest request)
+    {
+        try
+        {
+            return await JsonSerializer.DeserializeAsync<Move>(request.Body, JsonSerializerOptions.Web)
+                ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new RefusalException(StatusCodes.Status400BadRequest, "This is not a move. Reload the page.");
+        }
+    }
+
+    private static IResult Picture(string markup) => Results.Text(markup, "text/html; charset=utf-8");
+
+    private IResult Truck(string id, int route, int leg)
+    {
+        var plan = Edition(id).Plan;
+        return leg >= 0 && leg <= plan.Routes.ElementAtOrDefault(route)?.Legs.Count
+            ? Picture(PlanHtml.Floor(plan, route, leg) + PlanHtml.Axles(plan, route, leg))
+            : throw new RefusalException(StatusCodes.Status404NotFound, "The plan has no such leg. Reload the page.");
+    }
+
+    private Edition Edition(string id) => store.PlanOf(store.Find(id));
+
+    private object Choices() => new
+    {
+        Presets = FleetPresets.All.Select(preset => new
+        {
+            preset.Truck.Id,
+            preset.Description,
+            preset.Truck.Floor.Slots,
+            preset.Truck.PayloadKg,
+        }),
+        Reading.Meanings,
+        settings.Limits.UploadMegabytes,
+        MostSeconds = settings.Limits.RunTime.TotalSeconds,
+        Door.TileServer,
+    };
+
+    private Task<IResult> Read(HttpRequest request)
+    {
+        var options = new Query(request, Query.OfDay).Reading();
+        return uploads.Read(request, Upload.DayParts, upload => Results.Json(Reading.Of(upload, options)));
+    }
+
+    private async Task<object> Edit(string id, HttpRequest request, Func<Edition, Move, Edition> change)
+    {
+        var (job, move) = (store.Find(id), await MoveIn(request));
+        lock (job.Gate)
+        {
+            return Board.Of(store.Save(job, change(store.PlanOf(job), move)));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace Tridem.Web.Plans;
+
+/// <summary>What it takes to undo a move: only the routes that it touched.</summary>
+/// <param name="Removed">The routes that went, by their index before, rising.</param>
+/// <param name="Added">The indexes, after, of those that came.</param>
+internal sealed record Change(IReadOnlyList<Change.Former> Removed, IReadOnlyList<int> Added)
+{
+    /// <summary>Routes that were not touched must be the same objects in both, in the same order.</summary>
+    public static Change Between(IReadOnlyList<Route> before, IReadOnlyList<Route> after) => new(
+        [.. Lacking(before, after).Select(index => new Former(index, before[index]))], [.. Lacking(after, before)]);
+
+    public List<Route> Revert(IReadOnlyList<Route> after)
+    {
+        var routes = after.Where((_, index) => !Added.Contains(index)).ToList();
+        foreach (var (index, route) in Removed)
+        {
+            routes.Insert(index, route);
+        }
+
+        return routes;
+    }
+
+    private static IEnumerable<int> Lacking(IReadOnlyList<Route> these, IReadOnlyList<Route> those)
+    {
+        var kept = those.ToHashSet<Route>(ReferenceEqualityComparer.Instance);
+        return Enumerable.Range(0, these.Count).Where(index => !kept.Contains(these[index]));
+    }
+
+    internal sealed record Former(int Index, Route Route);
+}

@@ -1,0 +1,84 @@
+using System.Text.Json.Serialization;
+using Tridem.Diagnosis;
+using Tridem.Formats.Json;
+
+namespace Tridem.Web.Plans;
+
+/// <summary>All that is stored of a plan besides its problem. It holds bare routes, which are checked anew when read.</summary>
+internal sealed record JobRecord(string Name, DateTimeOffset Created, int Orders, SearchRequest Search)
+{
+    public const int Version = 1;
+
+    [JsonPropertyOrder(-1)]
+    public int FormatVersion { get; init; } = Version;
+
+    public JobState State { get; init; }
+
+    public string? Error { get; init; }
+
+    /// <summary>For listing plans without checking each.</summary>
+    public Figures? Figures { get; init; }
+
+    public Finding? Finding { get; init; }
+
+    public IReadOnlyList<Route> Routes { get; init; } = [];
+
+    /// <summary>Rises with each move and each undo, so that a stale page cannot move the wrong stop.</summary>
+    public int Revision { get; init; }
+
+    /// <summary>The moves made by hand and not undone.</summary>
+    public int Moves { get; init; }
+
+    /// <summary>The latest of them, oldest first.</summary>
+    public IReadOnlyList<Change> Undo { get; init; } = [];
+
+    /// <summary>The routes as checked, with those of the search's claims that still hold for them.</summary>
+    public Plan Check(Problem problem)
+    {
+        var plan = Checker.Check(problem, Routes);
+        var left = Figures.Of(plan).PalletsLeft;
+        var claims = plan.Breaches.Count == 0 && left <= Finding?.PalletsLeft ? Finding : null;
+        return plan with
+        {
+            Unassigned = Moves == 0 ? Reasons.For(plan) : plan.Unassigned,
+            LowerBound = claims?.LowerBound,
+            Unavoidable = claims is { Unavoidable: true },
+            Run = Moves == 0 ? Finding?.Run : null,
+        };
+    }
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<JobState>))]
+internal enum JobState
+{
+    [JsonStringEnumMemberName("queued")]
+    Queued,
+
+    [JsonStringEnumMemberName("running")]
+    Running,
+
+    /// <summary>There is a plan, be it of a search that was stopped.</summary>
+    [JsonStringEnumMemberName("done")]
+    Done,
+
+    /// <summary>Taken out of the queue before its search began.</summary>
+    [JsonStringEnumMemberName("cancelled")]
+    Cancelled,
+
+    [JsonStringEnumMemberName("failed")]
+    Failed,
+}
+
+/// <summary>The search that a client asked for.</summary>
+internal sealed record SearchRequest(double? Seconds, long? Iterations, int Seed, double GapPercent);
+
+/// <summary>What the search knew beyond its routes. The bound holds for plans that leave no more pallets behind.</summary>
+internal sealed record Finding(long PalletsLeft, double? LowerBound, bool Unavoidable, SearchRun? Run);
+
+/// <summary>A plan in a few numbers. One that is still being searched for has no status.</summary>
+internal sealed record Figures(string? Status, double Cost, double? LowerBound, int Trucks, long PalletsLeft)
+{
+    public static Figures Of(Plan plan) => new(
+        JsonValue.Word(plan.Status), plan.Cost, plan.LowerBound, plan.Routes.Count,
+        plan.Unassigned.Sum(left => (long)left.Pallets));
+}

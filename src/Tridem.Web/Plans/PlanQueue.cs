@@ -1,0 +1,172 @@
+using Tridem.Exact;
+using Tridem.Web.Guards;
+
+namespace Tridem.Web.Plans;
+
+/// <summary>Searches one day at a time, in order of arrival. Days that wait are on disk, and wait on after a restart.</summary>
+internal sealed class PlanQueue : IDisposable
+{
+    private readonly PlanStore _store;
+    private readonly ServerSettings _settings;
+    private readonly Thread _searcher;
+
+    /// <summary>Also the monitor of all that follows.</summary>
+    private readonly List<Job> _waiting;
+    private (Job Job, CancellationTokenSource Stop)? _running;
+    private bool _isClosed;
+
+    public PlanQueue(PlanStore store, ServerSettings settings)
+    {
+        (_store, _settings) = (store, settings);
+        _searcher = new(Work) { IsBackground = true, Name = "Plan queue" };
+        _waiting = [.. store.All.Where(job => job.Record.State == JobState.Queued).Reverse()];
+
+        // Not tried again: this may be the very day that took the server down.
+        foreach (var job in store.All.Where(job => job.Record.State == JobState.Running))
+        {
+            Fail(job, "The server was killed during the search. Submit the day again.");
+        }
+    }
+
+    public void Start() => _searcher.Start();
+
+    public void RequireRoom()
+    {
+        lock (_waiting)
+        {
+            if (_waiting.Count + (_running?.Job.Ended is { IsCompleted: false } ? 1 : 0) >= _settings.Limits.Queue)
+            {
+                throw new RefusalException(StatusCodes.Status429TooManyRequests,
+                    $"The queue is full, with {Wording.Count(_settings.Limits.Queue, "plan")}. Try again shortly.");
+            }
+
+            if (_store.Count >= _settings.Limits.StoredPlans)
+            {
+                throw new RefusalException(StatusCodes.Status507InsufficientStorage,
+                    $"The server keeps {Wording.Count(_settings.Limits.StoredPlans, "plan")} at most. Delete an old one.");
+            }
+        }
+    }
+
+    public Job Submit(Problem problem, SearchRequest search)
+    {
+        lock (_waiting)
+        {
+            RequireRoom();
+            var job = _store.Add(problem, search);
+            _waiting.Add(job);
+            Monitor.Pulse(_waiting);
+            return job;
+        }
+    }
+
+    /// <summary>A search that runs ends with its best plan; one that waits never begins.</summary>
+    public void Cancel(Job job)
+    {
+        lock (_waiting)
+        {
+            if (_running is var (running, stop) && running == job)
+            {
+                stop.Cancel();
+            }
+            else if (_waiting.Contains(job))
+            {
+                _store.Save(job, job.Record with { State = JobState.Cancelled });
+                _waiting.Remove(job);
+                job.End();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_waiting)
+        {
+            _isClosed = true;
+            _running?.Stop.Cancel();
+            Monitor.Pulse(_waiting);
+        }
+
+        if (_searcher.IsAlive)
+        {
+            _searcher.Join();
+        }
+    }
+
+    private void Work()
+    {
+        while (Next() is var (job, stop))
+        {
+            try
+            {
+                Search(job, stop.Token);
+            }
+            catch (Exception failure)
+            {
+                _settings.OnWarning($"plan {job.Id} failed: {failure.GetType().Name}: {failure.Message}");
+                Fail(job, failure is InputException ? failure.Message : "The search failed. See the server's terminal.");
+            }
+
+            job.End();
+        }
+    }
+
+    private (Job, CancellationTokenSource)? Next()
+    {
+        lock (_waiting)
+        {
+            _running?.Stop.Dispose();
+            _running = null;
+            while (!_isClosed && _waiting.Count == 0)
+            {
+                Monitor.Wait(_waiting);
+            }
+
+            if (!_isClosed)
+            {
+                _running = (_waiting[0], new(_settings.Limits.RunTime));
+                _waiting.RemoveAt(0);
+            }
+
+            return _running;
+        }
+    }
+
+    private void Search(Job job, CancellationToken stop)
+    {
+        job.Begin();
+        _store.Save(job, job.Record with { State = JobState.Running });
+        var search = job.Record.Search;
+        var options = new SolveOptions
+        {
+            TimeLimit = search.Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Iterations = search.Iterations,
+            Seed = search.Seed,
+            GapPercent = search.GapPercent,
+            Threads = _settings.Threads,
+            Prover = new ExactProver(),
+        };
+        var plan = Planner.Solve(_store.ProblemOf(job), options, job, stop);
+        var record = job.Record with
+        {
+            State = JobState.Done,
+            Routes = [.. plan.Routes.Select(route => route.ToRoute())],
+            Finding = new(Figures.Of(plan).PalletsLeft, plan.LowerBound, plan.Unavoidable, plan.Run),
+        };
+        _store.Save(job, new Edition(record, plan));
+    }
+
+    private void Fail(Job job, string error)
+    {
+        var failed = job.Record with { State = JobState.Failed, Error = error };
+        try
+        {
+            _store.Save(job, failed);
+        }
+        catch (IOException)
+        {
+            // The disk may be what failed. Clients must hear of it all the same.
+            job.Record = failed;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+// Shows how a sheet was read: a meaning above each column, the first rows, and each fault under its row.
+import { byId, count, fill, make, sentence } from './dom.js';
+import { choices } from './server.js';
+
+export async function showReading(reading, onCorrect) {
+  const { meanings } = await choices();
+  const shown = new Set(reading.rows.map(row => row.number));
+  const focused = document.activeElement.dataset.column;
+  byId('reading').hidden = false;
+  fill(byId('notes'),
+    reading.faults.length > 0 && make('p', { class: 'verdict wrong' }, `${count(reading.faults.length, 'fault')} to mend`),
+    reading.faults.filter(fault => !shown.has(fault.row))
+      .map(fault => make('p', { class: 'fault' }, `${fault.place}: ${fault.cause}. ${fault.remedy}`)),
+    reading.notes.map((note, index) =>
+      make('p', { class: index === 0 && reading.faults.length === 0 ? 'verdict right' : 'quiet' }, sentence(note))));
+
+  byId('columns').hidden = byId('depot-field').hidden = reading.columns.length === 0;
+  fill(byId('columns'), make('table', {},
+    make('caption', {}, `${reading.rows.length} of ${count(reading.rowCount, 'row')}. Correct a column with the list above it.`),
+    make('thead', {}, make('tr', {}, make('th', {}, 'Row'), reading.columns.map(column => heading(column, meanings, onCorrect)))),
+    make('tbody', {}, reading.rows.flatMap(row => rowWithFaults(row, reading)))));
+  byId('columns').querySelector(`[data-column="${focused}"]`)?.focus();
+
+  byId('tab-field').hidden = reading.tabs.length < 2;
+  fill(byId('tab'), make('option', { value: '' }, 'Choose…'),
+    reading.tabs.map(tab => make('option', { value: tab, selected: tab === reading.tab }, tab)));
+}
+
+function heading(column, meanings, onCorrect) {
+  const option = (value, text) => make('option', { value, selected: value === column.meaning }, text);
+  return make('th', { class: column.meaning === 'ignore' && 'unused' },
+    make('select', {
+      'aria-label': `What column ${column.letter} holds`,
+      'data-column': column.letter,
+      onchange: event => onCorrect(column.letter, event.target.value),
+    },
+    option('ignore', 'Not used'),
+    meanings.map(({ value, description, unit }) =>
+      option(value, sentence(description.replace(/^the /, '')) + (unit ? `, ${unit}` : '')))),
+    column.heading || `Column ${column.letter}`);
+}
+
+function rowWithFaults(row, { columns, faults }) {
+  const own = faults.filter(fault => fault.row === row.number);
+  const look = index => (own.some(fault => fault.column === index) ? 'faulty' : columns[index].meaning === 'ignore' && 'unused');
+  return [
+    make('tr', {}, make('th', { scope: 'row' }, row.number), row.cells.map((cell, i) => make('td', { class: look(i) }, cell))),
+    ...own.map(fault => make('tr', {},
+      make('td', { class: 'fault', colspan: columns.length + 1 }, `Row ${row.number}: ${fault.cause}. ${fault.remedy}`))),
+  ];
+}

@@ -1,0 +1,25 @@
+// Says whether a plan is legal, and what a move does to its cost.
+import { count, figure, make, sentence } from './dom.js';
+
+const MOST_BREACHES_SHOWN = 3;
+
+/** @param before the figures to compare with, after a move or for one that is tried */
+export function verdict({ figures, breaches, quality }, before, onBreach) {
+  const isWhole = figures.palletsLeft === 0;
+  const [look, heading] = breaches.length > 0 ? ['wrong', 'Illegal']
+    : isWhole ? ['right', 'Legal on every leg']
+      : ['partly', `Legal, but ${count(figures.palletsLeft, 'pallet')} left behind`];
+  const line = breach => make('li', {}, onBreach && breach.route != null
+    ? make('button', { type: 'button', class: 'link', onclick: () => onBreach(breach) }, sentence(breach.message))
+    : sentence(breach.message));
+  const more = breaches.length - MOST_BREACHES_SHOWN;
+  return make('div', { class: `judgement ${look}` },
+    make('p', {}, make('b', {}, heading), ' ', before ? change(figures.cost, before.cost) : quality),
+    breaches.length > 0 && make('ul', {}, breaches.slice(0, MOST_BREACHES_SHOWN).map(line),
+      more > 0 && make('li', {}, `And ${figure(more)} more.`)));
+}
+
+function change(cost, before) {
+  const difference = figure(Math.abs(cost - before), 2);
+  return `Cost ${figure(cost, 2)}: ${difference === '0.00' ? 'the same' : `${difference} ${cost > before ? 'more' : 'less'}`}.`;
+}
