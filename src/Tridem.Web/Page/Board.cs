@@ -20,6 +20,7 @@ internal static class Board
             Figures = Figures.Of(plan),
             plan.DistanceKm,
             Quality = plan.Breaches.Count == 0 ? PlanFacts.Quality(plan) : null,
+            AreAxlesChecked = AreAxlesChecked(plan),
             Cautions = Cautions(plan),
             Breaches = Breaches(plan.Breaches),
             Fleet = plan.Problem.Fleet.Select(type => new
@@ -33,7 +34,10 @@ internal static class Board
     }
 
     /// <summary>Enough to say what a move would do.</summary>
-    public static object Verdict(Plan plan) => new { Figures = Figures.Of(plan), Breaches = Breaches(plan.Breaches) };
+    public static object Verdict(Plan plan) =>
+        new { Figures = Figures.Of(plan), Breaches = Breaches(plan.Breaches), AreAxlesChecked = AreAxlesChecked(plan) };
+
+    private static bool AreAxlesChecked(Plan plan) => plan.Problem.Rules.AxleCheck != AxleCheck.Off;
 
     private static IEnumerable<object> Breaches(IEnumerable<Breach> breaches) =>
         breaches.Select(breach => new { breach.Message, breach.Route, breach.Leg });
@@ -66,11 +70,6 @@ internal static class Board
 
     private static IEnumerable<string> Cautions(Plan plan)
     {
-        if (plan.Problem.Rules.AxleCheck == AxleCheck.Off)
-        {
-            yield return "Axle loads are not checked.";
-        }
-
         if (plan.Problem.DistancesAreEstimates)
         {
             yield return "Distances and times are estimates from coordinates.";

@@ -38,11 +38,16 @@ internal sealed record Reading
     /// <summary>The ids of the trucks that the file brings along.</summary>
     public IEnumerable<string> OwnFleet { get; init; } = [];
 
-    /// <summary>What a column can be said to hold, as the <c>column</c> parameter spells it.</summary>
+    /// <summary>What a column can be said to hold: as the <c>column</c> parameter spells it, and in words.</summary>
     public static IEnumerable<object> Meanings =>
         from meaning in OrderColumns.Glossary.Meanings
         from unit in (string?[])(meaning.Quantity == Quantity.Mass ? ["kg", "t", "lb"] : [null])
-        select new { Value = unit is null ? meaning.Name : $"{meaning.Name}:{unit}", meaning.Description, Unit = unit };
+        select new
+        {
+            Value = unit is null ? meaning.Name : $"{meaning.Name}:{unit}",
+            Label = unit is null ? meaning.Name : $"{unit} {(meaning == OrderColumns.Weight ? "in all" : "a pallet")}",
+            meaning.Description,
+        };
 
     public static Reading Of(Upload upload, ReadOptions options)
     {

@@ -30,7 +30,7 @@ export async function drawMap(view, isNew) {
     kmPerUnit = parseFloat(scale.textContent.replaceAll(',', '')) / scale.querySelector('path').getBBox().width;
     markRoute(view);
     if (isNew) {
-      fit(whole, 0);
+      fit(whole);
     }
     aim();
   }
@@ -48,7 +48,9 @@ export function markRoute({ route, leg }) {
   }
 }
 
-function fit(box, margin) {
+function fit(box) {
+  // The whole picture has a margin of its own.
+  const margin = box === whole ? MARGIN_PIXELS / 3 : MARGIN_PIXELS;
   if (map && box && frame.clientWidth > 0) {
     const zoom = Math.min((frame.clientWidth - 2 * margin) / box.width, (frame.clientHeight - 2 * margin) / box.height);
     Object.assign(camera, { x: box.x + box.width / 2, y: box.y + box.height / 2, zoom: allowed(zoom) });
@@ -143,7 +145,7 @@ frame.addEventListener('keydown', event => {
 
 byId('zoom-in').addEventListener('click', () => shift(0, 0, STEP));
 byId('zoom-out').addEventListener('click', () => shift(0, 0, 1 / STEP));
-byId('zoom-all').addEventListener('click', () => fit(whole, 0));
-byId('zoom-route').addEventListener('click', () => fit(map?.querySelector('.route.current')?.getBBox(), MARGIN_PIXELS));
+byId('zoom-all').addEventListener('click', () => fit(whole));
+byId('zoom-route').addEventListener('click', () => fit(map?.querySelector('.route.current')?.getBBox()));
 byId('streets').addEventListener('change', aim);
-new ResizeObserver(() => (isFitted ? fit(whole, 0) : aim())).observe(frame);
+new ResizeObserver(() => (isFitted ? fit(whole) : aim())).observe(frame);

@@ -27,16 +27,15 @@ export async function showReading(reading, onCorrect) {
 }
 
 function heading(column, meanings, onCorrect) {
-  const option = (value, text) => make('option', { value, selected: value === column.meaning }, text);
+  const option = (value, text, title) => make('option', { value, title, selected: value === column.meaning }, text);
   return make('th', { class: column.meaning === 'ignore' && 'unused' },
     make('select', {
       'aria-label': `What column ${column.letter} holds`,
       'data-column': column.letter,
       onchange: event => onCorrect(column.letter, event.target.value),
     },
-    option('ignore', 'Not used'),
-    meanings.map(({ value, description, unit }) =>
-      option(value, sentence(description.replace(/^the /, '')) + (unit ? `, ${unit}` : '')))),
+    option('ignore', 'not used'),
+    meanings.map(({ value, label, description }) => option(value, label, sentence(description)))),
     column.heading || `Column ${column.letter}`);
 }
 

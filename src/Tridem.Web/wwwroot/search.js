@@ -6,7 +6,7 @@ import { get, post } from './server.js';
 const REFRESH_SECONDS = 0.3;
 
 /** How far a cost may be above the least, rounded up so that it never claims too much. */
-const gap = ({ cost, lowerBound }) => `${figure(Math.ceil(1e4 * Math.max(0, 1 - lowerBound / cost) || 0) / 100, 2)}%`;
+const gap = ({ cost, lowerBound }) => `${figure(Math.ceil(1e4 * Math.max(0, cost / lowerBound - 1)) / 100, 2)}%`;
 
 /** Resolves when the search has ended: true if there is a plan to show. */
 export async function followSearch(id, signal) {
@@ -35,7 +35,7 @@ function draw(ticket) {
   fill(byId('search-facts'), facts([
     ['Cost', known(ticket.cost, 2)],
     ['Bound', known(ticket.lowerBound, 2)],
-    ['Gap', ticket.lowerBound == null ? '–' : gap(ticket)],
+    ['Gap', ticket.lowerBound > 0 ? gap(ticket) : '–'],
     ['Trucks', known(ticket.trucks)],
     ['Pallets left', known(ticket.palletsLeft)],
     ['Seconds', known(ticket.seconds)],

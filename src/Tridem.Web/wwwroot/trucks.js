@@ -24,10 +24,10 @@ function chip(view, source, order) {
     type: 'button',
     class: 'chip',
     title: nameOf(order),
-    'aria-label': `Move ${nameOf(order)}, ${count(order.pallets, 'pallet')}`,
+    'aria-haspopup': 'dialog',
     'data-focus': `chip ${order.id}`,
     onclick: () => view.ask(source, order),
-  }, make('span', {}, order.name || order.id), make('small', {}, order.pallets));
+  }, make('span', {}, order.name || order.id), ' ', make('small', {}, order.pallets, make('i', { class: 'unseen' }, ' pallets')));
 }
 
 function truck(view, route, index) {

@@ -4,11 +4,12 @@ import { count, figure, make, sentence } from './dom.js';
 const MOST_BREACHES_SHOWN = 3;
 
 /** @param before the figures to compare with, after a move or for one that is tried */
-export function verdict({ figures, breaches, quality }, before, onBreach) {
+export function verdict({ figures, breaches, quality, areAxlesChecked }, before, onBreach) {
   const isWhole = figures.palletsLeft === 0;
+  const legal = areAxlesChecked ? 'Legal' : 'Loaded with no check of the axles';
   const [look, heading] = breaches.length > 0 ? ['wrong', 'Illegal']
-    : isWhole ? ['right', 'Legal on every leg']
-      : ['partly', `Legal, but ${count(figures.palletsLeft, 'pallet')} left behind`];
+    : !isWhole ? ['partly', `${legal}, but ${count(figures.palletsLeft, 'pallet')} left behind`]
+      : areAxlesChecked ? ['right', 'Legal on every leg'] : ['partly', legal];
   const line = breach => make('li', {}, onBreach && breach.route != null
     ? make('button', { type: 'button', class: 'link', onclick: () => onBreach(breach) }, sentence(breach.message))
     : sentence(breach.message));
