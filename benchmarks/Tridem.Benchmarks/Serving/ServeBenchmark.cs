@@ -27,12 +27,11 @@ internal sealed class ServeBenchmark : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal) => Measure(parsed, terminal).GetAwaiter().GetResult();
 
-    private static async Task<T> Timed<T>(List<double> milliseconds, Func<Task<T>> request)
+    private static async Task Timed(List<double> milliseconds, Func<Task> request)
     {
         var began = Stopwatch.GetTimestamp();
-        var answer = await request();
+        await request();
         milliseconds.Add(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
-        return answer;
     }
 
     private static Cell[] Row(string request, List<double> milliseconds)
