@@ -20,6 +20,7 @@ export async function showReading(reading, onCorrect) {
     make('thead', {}, make('tr', {}, make('th', {}, 'Row'), reading.columns.map(column => heading(column, meanings, onCorrect)))),
     make('tbody', {}, reading.rows.flatMap(row => rowWithFaults(row, reading)))));
   byId('columns').querySelector(`[data-column="${focused}"]`)?.focus();
+  byId('columns').querySelector('.faulty')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 
   byId('tab-field').hidden = reading.tabs.length < 2;
   fill(byId('tab'), make('option', { value: '' }, 'Choose…'),
@@ -45,6 +46,7 @@ function rowWithFaults(row, { columns, faults }) {
   return [
     make('tr', {}, make('th', { scope: 'row' }, row.number), row.cells.map((cell, i) => make('td', { class: look(i) }, cell))),
     ...own.map(fault => make('tr', {},
-      make('td', { class: 'fault', colspan: columns.length + 1 }, `Row ${row.number}: ${fault.cause}. ${fault.remedy}`))),
+      make('td', { class: 'fault', colspan: columns.length + 1 },
+        make('p', {}, `Row ${row.number}: ${fault.cause}. ${fault.remedy}`)))),
   ];
 }

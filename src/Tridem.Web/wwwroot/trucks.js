@@ -27,7 +27,8 @@ function chip(view, source, order) {
     'aria-haspopup': 'dialog',
     'data-focus': `chip ${order.id}`,
     onclick: () => view.ask(source, order),
-  }, make('span', {}, order.name || order.id), ' ', make('small', {}, order.pallets, make('i', { class: 'unseen' }, ' pallets')));
+  }, make('span', {}, order.name || order.id), ' ',
+  make('small', {}, order.pallets, make('span', { class: 'unseen' }, ' pallets')));
 }
 
 function truck(view, route, index) {

@@ -1,7 +1,8 @@
 // Says whether a plan is legal, and what a move does to its cost.
 import { count, figure, make, sentence } from './dom.js';
 
-const MOST_BREACHES_SHOWN = 3;
+/** The plan's own list scrolls; that of a move which is only tried is cut short. */
+const MOST_BREACHES = { ofPlan: 200, ofTrial: 3 };
 
 /** @param before the figures to compare with, after a move or for one that is tried */
 export function verdict({ figures, breaches, quality, areAxlesChecked }, before, onBreach) {
@@ -13,10 +14,11 @@ export function verdict({ figures, breaches, quality, areAxlesChecked }, before,
   const line = breach => make('li', {}, onBreach && breach.route != null
     ? make('button', { type: 'button', class: 'link', onclick: () => onBreach(breach) }, sentence(breach.message))
     : sentence(breach.message));
-  const more = breaches.length - MOST_BREACHES_SHOWN;
+  const most = onBreach ? MOST_BREACHES.ofPlan : MOST_BREACHES.ofTrial;
+  const more = breaches.length - most;
   return make('div', { class: `judgement ${look}` },
     make('p', {}, make('b', {}, heading), ' ', before ? change(figures.cost, before.cost) : quality),
-    breaches.length > 0 && make('ul', {}, breaches.slice(0, MOST_BREACHES_SHOWN).map(line),
+    breaches.length > 0 && make('ul', {}, breaches.slice(0, most).map(line),
       more > 0 && make('li', {}, `And ${figure(more)} more.`)));
 }
 
