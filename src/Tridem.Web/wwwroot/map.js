@@ -4,7 +4,10 @@ import { latestOnly, picture } from './server.js';
 import { drawStreets } from './streets.js';
 
 const STEP = 1.5;
-const MARGIN_PIXELS = 36;
+const MARGIN_PIXELS = 42;
+
+/** The names of stops are placed for a zoom of 1, and run into each other below this. */
+const LEAST_ZOOM_FOR_NAMES = 0.85;
 const SCALE_BAR_PIXELS = 140;
 const frame = byId('map');
 const latestMap = latestOnly();
@@ -24,8 +27,7 @@ export async function drawMap(view, isNew) {
   fill(frame, map ?? make('p', { class: 'quiet' }, 'This day has no coordinates, so there is no map.'));
   byId('streets-choice').hidden = map?.dataset.projection !== 'mercator';
   if (map) {
-    const { x, y, width, height } = map.viewBox.baseVal;
-    whole = { x, y, width, height };
+    whole = around(map);
     const scale = map.querySelector('.map-scale');
     kmPerUnit = parseFloat(scale.textContent.replaceAll(',', '')) / scale.querySelector('path').getBBox().width;
     markRoute(view);
@@ -48,11 +50,21 @@ export function markRoute({ route, leg }) {
   }
 }
 
+/** The box around the depot, and the routes and orders inside an element. */
+function around(element) {
+  const corners = [...element.querySelectorAll('.line')].map(line => line.getBBox()).filter(box => box.width + box.height > 0)
+    .flatMap(({ x, y, width, height }) => [[x, y], [x + width, y + height]]);
+  const marks = [map.querySelector('.depot'), ...element.querySelectorAll('.unplanned')]
+    .map(mark => mark.transform.baseVal[0].matrix).map(({ e, f }) => [e, f]);
+  const [xs, ys] = [0, 1].map(axis => [...corners, ...marks].map(point => point[axis]));
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
 function fit(box) {
-  // The whole picture has a margin of its own.
-  const margin = box === whole ? MARGIN_PIXELS / 3 : MARGIN_PIXELS;
   if (map && box && frame.clientWidth > 0) {
-    const zoom = Math.min((frame.clientWidth - 2 * margin) / box.width, (frame.clientHeight - 2 * margin) / box.height);
+    const room = pixels => pixels - 2 * MARGIN_PIXELS;
+    const zoom = Math.min(room(frame.clientWidth) / box.width, room(frame.clientHeight) / box.height);
     Object.assign(camera, { x: box.x + box.width / 2, y: box.y + box.height / 2, zoom: allowed(zoom) });
     isFitted = box === whole;
     aim();
@@ -81,6 +93,7 @@ function aim() {
   const box = { x: camera.x - width / 2, y: camera.y - height / 2, width, height };
   map.setAttribute('viewBox', `${box.x} ${box.y} ${width} ${height}`);
   map.style.setProperty('--zoom', camera.zoom);
+  map.classList.toggle('far', camera.zoom < LEAST_ZOOM_FOR_NAMES);
   fitScaleBar(box);
   drawStreets(map, box, camera.zoom);
 }
@@ -146,6 +159,6 @@ frame.addEventListener('keydown', event => {
 byId('zoom-in').addEventListener('click', () => shift(0, 0, STEP));
 byId('zoom-out').addEventListener('click', () => shift(0, 0, 1 / STEP));
 byId('zoom-all').addEventListener('click', () => fit(whole));
-byId('zoom-route').addEventListener('click', () => fit(map?.querySelector('.route.current')?.getBBox()));
+byId('zoom-route').addEventListener('click', () => map && fit(around(map.querySelector('.route.current') ?? map)));
 byId('streets').addEventListener('change', aim);
 new ResizeObserver(() => (isFitted ? fit(whole) : aim())).observe(frame);
