@@ -7,8 +7,11 @@ namespace Tridem.Evaluation;
 /// <summary>Distances and times between some of a problem's places: from a table if they are few, else measured.</summary>
 internal sealed class Roads
 {
-    /// <summary>A table of this side takes 12 MB.</summary>
-    private const int MostTabledPlaces = 1250;
+    /// <summary>A table of this side takes 64 MB.</summary>
+    public const int MostTabledPlaces = 2890;
+
+    /// <summary>A whole problem with more places is only ever searched in parts, so a table would go unread.</summary>
+    private const int MostTabledOfAProblem = 1250;
 
     private readonly Ruler _ruler;
     private readonly MissingRoad? _missing;
@@ -19,13 +22,13 @@ internal sealed class Roads
     private double[]? _km, _minutes;
 
     /// <summary>Place i here is <paramref name="places"/>[i] of the problem.</summary>
-    public Roads(Ruler ruler, MissingRoad? missing, int[] places)
+    public Roads(Ruler ruler, MissingRoad? missing, int[] places, int mostTabled = MostTabledOfAProblem)
     {
         (_ruler, _missing, _places, _size) = (ruler, missing, places, places.Length);
         _minutesPerKm = ruler.MinutesPerKm;
         _hasOwnMinutes = ruler.HasOwnMinutes || missing is not null;
         IsSymmetric = ruler.IsGeometric;
-        if (_size <= MostTabledPlaces)
+        if (_size <= mostTabled)
         {
             _km = ruler.IsGeometric ? ruler.Table(places) : Table(MeasureKm);
             _minutes = _hasOwnMinutes ? Table(MeasureMinutes) : null;
@@ -43,7 +46,8 @@ internal sealed class Roads
     public bool HasNoShortcuts => _ruler.IsGeometric && !_ruler.IsRounded;
 
     /// <summary>The roads between these places, numbered as listed.</summary>
-    public Roads Between(int[] places) => new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]));
+    public Roads Between(int[] places) =>
+        new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]), MostTabledPlaces);
 
     /// <summary>The distances between this place and all others; empty unless they are tabled and symmetric.</summary>
     public ReadOnlySpan<double> MirroredRow(int place) => IsSymmetric && _km is { } km ? km.AsSpan(place * _size, _size) : [];

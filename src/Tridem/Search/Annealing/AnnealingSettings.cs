@@ -14,7 +14,7 @@ internal sealed class AnnealingSettings
         Relink = read.Real("relink", 0.2, 0, 1);
         StartHeat = read.Real("startHeat", 0.3, 1e-6, 100);
         ChildHeat = read.Real("childHeat", 0.06, 1e-6, 100);
-        RegionHeat = read.Real("regionHeat", 0.9, 1e-6, 100);
+        RegionHeat = read.Real("regionHeat", 1.5, 1e-6, 100);
         EndHeat = read.Real("endHeat", 0.01, 1e-6, 100);
         LegalShare = read.Real("legalShare", 0.5, 0.01, 0.99);
         PenaltyPace = read.Real("penaltyPace", 0.1, 0, 2);

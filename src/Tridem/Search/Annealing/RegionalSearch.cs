@@ -9,10 +9,12 @@ namespace Tridem.Search.Annealing;
 internal sealed class RegionalSearch(Campaign campaign) : IRounds
 {
     /// <summary>A round's iterations for each order: enough to pay for compiling the regions, yet borders move often.</summary>
-    private const int ShortestRound = 15, LongestRound = 300;
+    private const int ShortestRound = 10, LongestRound = 300;
 
-    /// <summary>A region with fewer routes has too little to exchange.</summary>
-    private const int LeastRoutes = 6;
+    /// <summary>
+    /// Long routes pass many others, so a region does better with many. With very few it has nothing to exchange.
+    /// </summary>
+    private const int EnoughRoutes = 20, LeastRoutes = 5;
 
     private const long Rounds = 25;
 
@@ -30,7 +32,7 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
         _scale = Scale.Of(instance, _plan);
 
         // With few iterations for each order there is no time to recover from much heat.
-        _heat = settings.RegionHeat * Math.Clamp(Math.Sqrt(budget.Left() / (500.0 * instance.OrderCount)), 0.02, 1);
+        _heat = settings.RegionHeat * Math.Clamp(Math.Sqrt(budget.Left() / (200.0 * instance.OrderCount)), 0.02, 1);
     }
 
     public void Round()
@@ -101,14 +103,17 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
         }
     }
 
-    /// <summary>A multiple of the threads where routes allow, so that none stands idle.</summary>
+    /// <summary>Regions that have a table and enough routes, and a multiple of the threads so that none stands idle.</summary>
     private int RegionCount()
     {
         var (instance, settings, budget, _, _, _) = campaign;
-        var perThread = (int)Math.Ceiling((double)instance.OrderCount / settings.RegionOrders / budget.Threads);
         var waitingOrders = Math.Max(0, instance.OrderCount - _plan.Routes.Sum(route => route.Visits.Length));
-        var most = (_plan.Routes.Length / LeastRoutes) + (int)Math.Ceiling((double)waitingOrders / settings.RegionOrders);
-        return Math.Clamp(perThread * budget.Threads, 1, Math.Max(1, most));
+        var ofWaiting = Math.Ceiling((double)waitingOrders / settings.RegionOrders);
+        var wanted = Math.Min(
+            (double)instance.OrderCount / settings.RegionOrders, (_plan.Routes.Length / EnoughRoutes) + ofWaiting);
+        wanted = Math.Max(wanted, instance.OrderCount / (0.9 * Roads.MostTabledPlaces));
+        var most = Math.Max(1, (_plan.Routes.Length / LeastRoutes) + ofWaiting);
+        return (int)Math.Min(Math.Ceiling(wanted / budget.Threads) * budget.Threads, most);
     }
 
     private static long[] Shares(long iterations, List<Region> regions)

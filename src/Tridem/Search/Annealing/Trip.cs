@@ -115,11 +115,7 @@ internal sealed class Trip(Instance instance)
         var inKm = _roads.IsSymmetric ? _roads.Km(visit.Place, Before(leg)) : _roads.Km(Before(leg), visit.Place);
         var outKm = _roads.Km(visit.Place, visits[leg].Place);
         (Km, Kg, Pallets) = (Km + inKm + outKm - legKm[leg], Kg + visit.Kg, Pallets + visit.Pallets);
-        for (var i = Count++; i >= leg; i--)
-        {
-            visits[i + 1] = visits[i];
-            legKm[i + 1] = legKm[i];
-        }
+        Shift(leg, 1);
 
         (visits[leg], legKm[leg], legKm[leg + 1]) = (visit, inKm, outKm);
     }
@@ -133,13 +129,7 @@ internal sealed class Trip(Instance instance)
             (pallets, kg, km) = (pallets - visits[i].Pallets, kg - visits[i].Kg, km - legKm[i]);
         }
 
-        Count -= count;
-        for (var i = start; i <= Count; i++)
-        {
-            visits[i] = visits[i + count];
-            legKm[i] = legKm[i + count];
-        }
-
+        Shift(start + count, -count);
         legKm[start] = _roads.Km(Before(start), visits[start].Place);
         (Pallets, Kg, Km) = (pallets, kg, km + legKm[start]);
     }
@@ -157,6 +147,26 @@ internal sealed class Trip(Instance instance)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reprice(Penalties penalties) => Price = Excess.IsNone ? Cost : Cost + penalties.Of(Excess);
+
+    /// <summary>Moves the legs from this one on. A loop is quicker than a call for a few of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Shift(int first, int by)
+    {
+        var (visits, legKm, count) = (_visits, _legKm, Count + 1 - first);
+        Count += by;
+        if (count > 16)
+        {
+            visits.AsSpan(first, count).CopyTo(visits.AsSpan(first + by));
+            legKm.AsSpan(first, count).CopyTo(legKm.AsSpan(first + by));
+            return;
+        }
+
+        for (var (i, step) = by > 0 ? (first + count - 1, -1) : (first, 1); count > 0; count--, i += step)
+        {
+            visits[i + by] = visits[i];
+            legKm[i + by] = legKm[i];
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int count)
