@@ -1,0 +1,27 @@
+using Tridem.Evaluation;
+using Tridem.Generation;
+using Tridem.Search.Annealing;
+
+namespace Tridem.Tests.Search.Annealing;
+
+public sealed class PlaceTreeTests
+{
+    [Theory]
+    [InlineData(5)]
+    [InlineData(400)]
+    public void The_nearest_orders_are_as_near_as_those_found_by_measuring_to_all(int orders)
+    {
+        var instance = new Instance(Generator.Generate(orders, 1, 1).Problem);
+        var tree = new PlaceTree(instance, count: 20);
+        foreach (var place in Enumerable.Range(1, orders))
+        {
+            var nearest = tree.Nearest(place);
+
+            Assert.Equal(Distances(Enumerable.Range(1, orders)).Take(20), Distances(nearest), (a, b) => Math.Abs(a - b) < 1e-4);
+            Assert.Distinct(nearest);
+
+            IEnumerable<double> Distances(IEnumerable<int> others) =>
+                others.Select(other => instance.Roads.Km(place, other)).Order();
+        }
+    }
+}
