@@ -6,16 +6,16 @@ internal sealed class AnnealingSettings
     public AnnealingSettings(IReadOnlyDictionary<string, string> parameters)
     {
         var read = new ParameterReader(parameters);
-        LeastRemoved = read.Real("leastRemoved", 4.5, 1, 100);
-        MostRemoved = read.Real("mostRemoved", 10, 1, 100);
-        LongestString = read.Whole("longestString", 10, 1, 100);
-        SplitString = read.Real("splitString", 0.5, 0, 1);
+        LeastRemoved = read.Real("leastRemoved", 4.9, 1, 100);
+        MostRemoved = read.Real("mostRemoved", 18, 1, 100);
+        LongestString = read.Whole("longestString", 19, 1, 100);
+        SplitString = read.Real("splitString", 0.34, 0, 1);
         Blink = read.Real("blink", 0.01, 0, 0.9);
-        Relink = read.Real("relink", 0.2, 0, 1);
+        Relink = read.Real("relink", 0.28, 0, 1);
         StartHeat = read.Real("startHeat", 0.3, 1e-6, 100);
         ChildHeat = read.Real("childHeat", 0.06, 1e-6, 100);
-        RegionHeat = read.Real("regionHeat", 1.5, 1e-6, 100);
-        EndHeat = read.Real("endHeat", 0.01, 1e-6, 100);
+        RegionHeat = read.Real("regionHeat", 0.9, 1e-6, 100);
+        EndHeat = read.Real("endHeat", 0.015, 1e-6, 100);
         LegalShare = read.Real("legalShare", 0.5, 0.01, 0.99);
         PenaltyPace = read.Real("penaltyPace", 0.1, 0, 2);
         Population = read.Whole("population", 8, 1, 1000);
