@@ -1,4 +1,5 @@
 using Tridem.Benchmarks.HotPath;
+using Tridem.Benchmarks.Clusters;
 using Tridem.Benchmarks.Irace;
 using Tridem.Benchmarks.Legality;
 using Tridem.Benchmarks.Optima;
@@ -26,6 +27,7 @@ internal static class Program
         new HotPathBenchmark(),
         new SheetsBenchmark(),
         new ServeBenchmark(),
+        new ClusterBenchmark(),
         new IraceBenchmark());
 
     private static int Main(string[] args) => Benchmarks().Execute(args, Terminal.OfThisProcess());

@@ -29,15 +29,16 @@ internal sealed class StudyCommand : Subcommand
         Flag.Location("--optima", "FILE", "A table of the instances' optima, to take gaps from.");
 
     private readonly Option<int?> _seed = Flag.Whole("--seed", "Decides the seeds of the runs.", int.MinValue, int.MaxValue);
-    private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
     private readonly TargetFlags _target;
+    private readonly ExecutorFlags _executor;
 
     public StudyCommand()
         : base("study", "Measure what each parameter does to the cost. After any stop, the same command carries on.")
     {
         Arguments.Add(_spec);
-        Array.ForEach<Option>([_out, _instances, _runs, _optima, _seed, _jobs], Options.Add);
+        Array.ForEach<Option>([_out, _instances, _runs, _optima, _seed], Options.Add);
         _target = new(this);
+        _executor = new(this);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -45,11 +46,17 @@ internal sealed class StudyCommand : Subcommand
         new("Repeat the paper's experiments", "study paper --out study"),
         new("On the authors' instances, with gaps to the optima", "study paper --instances pollaris --optima optima.tsv"),
         new("Ask your own questions", "study spec.json --runs 10 --out answers"),
+        new("On a cluster", "study paper --executor slurm --jobs 500 --slurm-partition short"),
     ];
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         var job = ReadJob(parsed, terminal);
+        if (_executor.IsTask(parsed))
+        {
+            return _executor.Serve(parsed, job.Subject, job.Cluster, terminal);
+        }
+
         using var interrupt = terminal.CatchInterrupt();
         StudyResult result;
         try
@@ -106,16 +113,19 @@ internal sealed class StudyCommand : Subcommand
             }
         }
 
-        choice.Generate(members);
+        // A task reads the days that its coordinator has generated.
+        choice.Generate(_executor.IsTask(parsed) ? [] : members);
+        var subject = target.On(members);
         return new()
         {
             Title = spec.Title,
-            Subject = target.On(members),
+            Subject = subject,
             Design = design,
             Sets = sets,
             Runs = parsed.GetValue(_runs) ?? spec.Runs,
             Seed = parsed.GetValue(_seed) ?? spec.Seed,
-            Jobs = parsed.GetValue(_jobs) ?? Environment.ProcessorCount,
+            Jobs = _executor.Jobs(parsed),
+            Cluster = _executor.ReadCluster(parsed, subject, members, terminal),
             Folder = output,
         };
     }

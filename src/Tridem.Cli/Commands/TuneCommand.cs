@@ -30,7 +30,7 @@ internal sealed class TuneCommand : Subcommand
 
     private readonly Option<string> _out =
         Flag.Location("--out", "DIR", $"For the runs and the result. [default: {UsualFolder}]");
-    private readonly Option<int?> _jobs = Flag.Whole("--jobs", "The most runs at a time. [default: all cores]", 1, 4096);
+
     private readonly Option<bool> _classic = new("--classic") { Description = "Race as the paper prints it, without elitism." };
 
     private readonly Option<bool> _bySize =
@@ -40,13 +40,15 @@ internal sealed class TuneCommand : Subcommand
         new("--operators") { Description = "With --algorithm ils, also tune which of its four operators are on." };
 
     private readonly TargetFlags _target;
+    private readonly ExecutorFlags _executor;
 
     public TuneCommand()
         : base("tune", "Find good parameters by iterated racing. After any stop, the same command carries on.")
     {
         Array.ForEach<Option>(
-            [_scenario, _instances, _testInstances, _budget, _seed, _out, _jobs, _classic, _bySize, _operators], Options.Add);
+            [_scenario, _instances, _testInstances, _budget, _seed, _out, _classic, _bySize, _operators], Options.Add);
         _target = new(this);
+        _executor = new(this);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -55,11 +57,17 @@ internal sealed class TuneCommand : Subcommand
         new("Tune small and large days apart", "tune --instances days --budget 3000 --by-size --out tuned"),
         new("Tune in a folder that was made for irace", "tune --scenario scenario.txt"),
         new("Tune any program", "tune --target-runner ./run --parameters parameters.txt --instances cases --budget 500"),
+        new("Tune on a cluster", "tune --instances days --budget 5000 --executor slurm --jobs 200 --slurm-time 4:00:00"),
     ];
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         var job = ReadJob(parsed, terminal);
+        if (_executor.IsTask(parsed))
+        {
+            return _executor.Serve(parsed, job.Subject, job.Cluster, terminal);
+        }
+
         using var interrupt = terminal.CatchInterrupt();
         try
         {
@@ -141,7 +149,8 @@ internal sealed class TuneCommand : Subcommand
                 Classic = parsed.GetValue(_classic),
                 InitialConfigurations = subject.InitialConfigurations,
             },
-            Jobs = parsed.GetValue(_jobs) ?? scenario.Jobs ?? Environment.ProcessorCount,
+            Jobs = _executor.Jobs(parsed, scenario.Jobs),
+            Cluster = _executor.ReadCluster(parsed, subject, [.. instances, .. tests], terminal),
             Folder = output,
         };
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tridem.Tuning.Racing;
 
 /// <summary>The test that drops candidates; irace's <c>testType</c>.</summary>
@@ -74,4 +76,40 @@ internal sealed record RaceSettings
 
     /// <summary>Tests in a row without a drop that end an elitist race; 0 for no limit.</summary>
     public int ElitistLimit { get; init; } = 2;
+
+    /// <summary>
+    /// Each number and switch that is set, as a folder stores it. Spelt out, since a serialiser takes long to start.
+    /// </summary>
+    public void AddTo(OrderedDictionary<string, string> settings)
+    {
+        Number("budget", Budget);
+        Number("instanceCount", InstanceCount);
+        Number("seed", Seed);
+        Switch("classic", Classic);
+        Number("firstTest", FirstTest);
+        Number("eachTest", EachTest);
+        Number("confidence", Confidence);
+        Number("testType", (int)TestType);
+        Number("minSurvival", MinSurvival);
+        Number("iterations", Iterations);
+        Number("configurations", Configurations);
+        Number("iterationBudget", IterationBudget);
+        Number("mu", Mu);
+        Switch("deterministic", Deterministic);
+        Switch("sampleInstances", SampleInstances);
+        Switch("softRestart", SoftRestart);
+        Switch("elitist", Elitist);
+        Number("elitistNewInstances", ElitistNewInstances);
+        Number("elitistLimit", ElitistLimit);
+
+        void Switch(string name, bool on) => settings[name] = on ? "true" : "false";
+
+        void Number(string name, IFormattable? value)
+        {
+            if (value is not null)
+            {
+                settings[name] = value.ToString(null, CultureInfo.InvariantCulture);
+            }
+        }
+    }
 }

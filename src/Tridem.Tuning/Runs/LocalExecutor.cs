@@ -4,11 +4,8 @@ using Tridem.Tuning.Targets;
 namespace Tridem.Tuning.Runs;
 
 /// <summary>Makes runs on this machine, at most <paramref name="jobs"/> at a time.</summary>
-internal sealed class LocalExecutor(ITarget target, int jobs)
+internal sealed class LocalExecutor(ITarget target, int jobs) : IExecutor
 {
-    /// <summary>
-    /// Tells <paramref name="finished"/> of each run as it ends, on any thread. The first failure stops the rest.
-    /// </summary>
     public void Execute(IReadOnlyList<RunRequest> runs, Action<RunRequest, RunResult> finished, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -45,5 +42,10 @@ internal sealed class LocalExecutor(ITarget target, int jobs)
                 stop.Cancel();
             }
         }
+    }
+
+    public void Dispose()
+    {
+        // No thread outlives its batch.
     }
 }

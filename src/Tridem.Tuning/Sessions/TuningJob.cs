@@ -1,7 +1,7 @@
 using System.Globalization;
-using System.Text.Json;
 using Tridem.Tuning.Racing;
 using Tridem.Tuning.Runs;
+using Tridem.Tuning.Slurm;
 
 namespace Tridem.Tuning.Sessions;
 
@@ -18,24 +18,20 @@ internal sealed record TuningJob
 
     public required int Jobs { get; init; }
 
+    /// <summary>Where the runs are made, if not on this machine.</summary>
+    public Cluster? Cluster { get; init; }
+
     public required string? Folder { get; init; }
 
     public ParameterSpace Space => Subject.Space;
 
     public IReadOnlyList<string> ParameterNames => [.. Space.Parameters.Select(parameter => parameter.Name)];
 
-    /// <summary>All that decides which runs are made and what they cost. The number of jobs does not.</summary>
+    /// <summary>All that decides which runs are made and what they cost. Where and how many at a time does not.</summary>
     public OrderedDictionary<string, string> Settings()
     {
         var settings = new OrderedDictionary<string, string>(Subject.Settings);
-        foreach (var knob in JsonSerializer.SerializeToElement(Race with { InitialConfigurations = [] }).EnumerateObject())
-        {
-            if (knob.Value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Array))
-            {
-                settings[JsonNamingPolicy.CamelCase.ConvertName(knob.Name)] = knob.Value.GetRawText();
-            }
-        }
-
+        Race.AddTo(settings);
         settings["initialConfigurations"] = string.Join("; ", Race.InitialConfigurations);
         settings["instances"] = Fingerprint.OfInstances(Instances, Subject.InstanceFolder);
         settings["parameters"] = string.Join(", ", ParameterNames);

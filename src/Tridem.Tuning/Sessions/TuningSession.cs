@@ -37,18 +37,18 @@ internal sealed class TuningSession(TuningJob job, IProgress<TuningProgress>? pr
             Resuming?.Invoke(log.Count);
         }
 
-        var result = Race(Laboratory(log));
+        using var executor = Executors.Open(job.Subject.Target, job.Jobs, job.Cluster, folder);
+        var result = Race(new(log, executor, cancellation));
         if (folder is not null)
         {
             ResultFiles.Write(folder, job, result);
         }
 
-        return job.TestInstances.Count == 0 ? result : result with { Test = Test(Laboratory(testLog), result.Elites[0]) };
+        return job.TestInstances.Count == 0 ? result
+            : result with { Test = Test(new(testLog, executor, cancellation), result.Elites[0]) };
     }
 
     private RunLog Log(RunFolder? folder) => new(folder?.PathOf(RunLog.FileName), job.ParameterNames);
-
-    private Laboratory Laboratory(RunLog log) => new(log, new(job.Subject.Target, job.Jobs), cancellation);
 
     private TuningResult Race(Laboratory laboratory)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Tridem.Tuning.Runs;
 using Tridem.Tuning.Sessions;
+using Tridem.Tuning.Slurm;
 
 namespace Tridem.Tuning.Studies;
 
@@ -21,6 +22,9 @@ internal sealed record StudyJob
     public required int Seed { get; init; }
 
     public required int Jobs { get; init; }
+
+    /// <summary>Where the runs are made, if not on this machine.</summary>
+    public Cluster? Cluster { get; init; }
 
     public required string Folder { get; init; }
 

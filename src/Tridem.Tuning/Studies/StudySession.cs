@@ -1,4 +1,5 @@
 using Tridem.Tuning.Runs;
+using Tridem.Tuning.Sessions;
 
 namespace Tridem.Tuning.Studies;
 
@@ -18,7 +19,8 @@ internal sealed class StudySession(StudyJob job, IProgress<StudyProgress>? progr
         using var log = new RunLog(folder.PathOf(RunLog.FileName), job.Design.Parameters, table);
         Starting?.Invoke(table.Count, table.Needed);
 
-        var laboratory = new Laboratory(log, new(job.Subject.Target, job.Jobs), cancellation);
+        using var executor = Executors.Open(job.Subject.Target, job.Jobs, job.Cluster, folder);
+        var laboratory = new Laboratory(log, executor, cancellation);
         laboratory.Advanced += () =>
             progress?.Report(new(table.Count, table.Needed, laboratory.TimeFor(table.Needed - table.Count)));
         foreach (var batch in table.Missing().Chunk(Math.Max(Batch, 16 * job.Jobs)))

@@ -1,0 +1,162 @@
+using System.Diagnostics;
+using Tridem.Tuning.Targets;
+
+namespace Tridem.Tuning.Slurm;
+
+/// <summary>The tasks that serve one queue: it submits them, counts them, and replaces those that end.</summary>
+/// <param name="cluster">Where they run.</param>
+/// <param name="queue">What they serve.</param>
+/// <param name="inherited">Whether an earlier coordinator may have left some.</param>
+internal sealed class Crew(Cluster cluster, RunQueue queue, bool inherited)
+{
+    /// <summary>How often a run is begun, and how often tasks are submitted with no run ending in between.</summary>
+    public const int MostAttempts = 5;
+
+    private const int LongestPollFactor = 6, LogLinesShown = 10;
+
+    private readonly Scheduler _scheduler = new(cluster.ProgramFolder);
+    private readonly string _name = queue.JobName;
+    private readonly Stopwatch _sincePoll = Stopwatch.StartNew(), _sinceNews = Stopwatch.StartNew();
+    private TimeSpan _pollGap = inherited ? TimeSpan.Zero : cluster.FirstPoll;
+
+    /// <summary>No fewer than are pending or running; null while that is unknown, and then none is submitted.</summary>
+    private int? _size = inherited ? null : 0;
+
+    private int _fruitlessRounds;
+    private bool _mayExist = inherited;
+    private string? _lastWarning;
+
+    public bool PollIsDue => _mayExist && _sincePoll.Elapsed >= _pollGap;
+
+    /// <summary>A run has ended, so tasks do work here.</summary>
+    public void NoteResult()
+    {
+        _fruitlessRounds = 0;
+        _sinceNews.Restart();
+    }
+
+    /// <summary>The tasks that Slurm still has; null if it does not say, which is never taken to mean none.</summary>
+    public HashSet<string>? Poll(CancellationToken cancellation)
+    {
+        try
+        {
+            var tasks = _scheduler.Tasks(_name, cancellation);
+            if (_size is null && tasks.Count > 0)
+            {
+                cluster.Tell($"Slurm still has {Tasks(tasks.Count)} of this work, named {_name}.");
+            }
+
+            _size = tasks.Count;
+            _sinceNews.Restart();
+            return tasks;
+        }
+        catch (SchedulerException failure) when (_sinceNews.Elapsed < cluster.Patience && !failure.ProgramIsMissing)
+        {
+            Warn(failure);
+            _size = null;
+            return null;
+        }
+        finally
+        {
+            AwaitPoll(_pollGap * 2);
+        }
+    }
+
+    /// <summary>Submits what is missing of so many tasks.</summary>
+    public void GrowTo(int wanted, CancellationToken cancellation)
+    {
+        if (_size is not { } size || size >= wanted || (size > 0 && _fruitlessRounds >= MostAttempts))
+        {
+            return;
+        }
+
+        if (_fruitlessRounds++ >= MostAttempts)
+        {
+            throw new RunFailedException(
+                $"tasks were submitted {MostAttempts} times, and all ended without finishing a run.{LastWords(task: null)}");
+        }
+
+        try
+        {
+            Submit(wanted - size, cancellation);
+            AwaitPoll(cluster.FirstPoll);
+        }
+        catch (SchedulerException refusal) when (_size > 0 || (refusal.MayPass && _fruitlessRounds < MostAttempts))
+        {
+            // Perhaps a limit on the user's jobs, so the work goes on with the tasks that it has. Only squeue knows how many.
+            Warn(refusal);
+            _size = null;
+            AwaitPoll(_pollGap);
+        }
+    }
+
+    /// <summary>Cancels all the tasks, and no other job.</summary>
+    public void Dismiss()
+    {
+        try
+        {
+            if (_mayExist)
+            {
+                _scheduler.Cancel(_name);
+            }
+        }
+        catch (SchedulerException failure)
+        {
+            if (_size != 0)
+            {
+                Warn(failure);
+                cluster.Tell($"Any tasks that are left end after their current run, or at once with: scancel --name={_name}");
+            }
+        }
+    }
+
+    /// <summary>For an error's message: the end of a task's log, or else of the latest.</summary>
+    public string LastWords(string? task)
+    {
+        var log = new DirectoryInfo(queue.LogFolder).GetFiles($"{task ?? "*"}.log").MaxBy(file => file.LastWriteTimeUtc);
+        return log is null ? $"\n  No log was written. Check that the nodes can write to {queue.Folder}."
+            : log.Length == 0 ? "\n  The last task's log is empty. Check its limits on time and memory."
+            : "\n  The last task's log ends:\n    " + string.Join("\n    ", File.ReadLines(log.FullName).TakeLast(LogLinesShown));
+    }
+
+    private static string Tasks(int count) => count == 1 ? "1 task" : FormattableString.Invariant($"{count} tasks");
+
+    private void Submit(int count, CancellationToken cancellation)
+    {
+        var script = Path.Join(queue.Folder, "task.sh");
+        File.WriteAllText(script, $$"""
+            #!/bin/sh
+            exec >>{{Words.Join([queue.LogFolder])}}/"${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}.log" 2>&1
+            cd {{Words.Join([cluster.WorkingFolder])}} && exec {{Words.Join([.. cluster.TaskCommand, queue.Folder])}}
+
+            """);
+
+        // Slurm adds why it ended a task to the same log. In its patterns % can be escaped, but a backslash cannot.
+        var log = queue.LogFolder.Contains('\\') ? "/dev/null" : Path.Join(queue.LogFolder.Replace("%", "%%"), "%A_%a.log");
+        string[] options = [.. cluster.SbatchOptions, $"--output={log}", "--open-mode=append"];
+        var largest = _scheduler.LargestArray(cancellation);
+        for (var left = count; left > 0; left -= largest)
+        {
+            var tasks = Math.Min(left, largest);
+            _mayExist = true;
+            var job = _scheduler.Submit(_name, tasks, options, script, cancellation);
+            _size += tasks;
+            cluster.Tell($"Submitted Slurm job {job}: {Tasks(tasks)}, named {_name}.");
+        }
+    }
+
+    private void AwaitPoll(TimeSpan gap)
+    {
+        _pollGap = cluster.FirstPoll * Math.Clamp(gap / cluster.FirstPoll, 1, LongestPollFactor);
+        _sincePoll.Restart();
+    }
+
+    private void Warn(SchedulerException failure)
+    {
+        if (failure.Message != _lastWarning)
+        {
+            _lastWarning = failure.Message;
+            Array.ForEach($"warning: {failure.Message}".Split('\n'), cluster.Tell);
+        }
+    }
+}
