@@ -14,7 +14,7 @@ public sealed class ExactProver : Prover
 
     /// <summary>Makes a prover.</summary>
     public ExactProver()
-        : this(() => Solver.CreateSolver("CLP").Dispose())
+        : this(() => Solver.CreateSolver("GLOP").Dispose())
     {
     }
 

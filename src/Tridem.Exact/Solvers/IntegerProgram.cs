@@ -47,10 +47,8 @@ internal static class IntegerProgram
         program.Solver.SetSolverSpecificParametersAsString(
             FormattableString.Invariant($"{Settings}\nlimits/totalnodes = {nodes}"));
         program.StartFromFallback();
-        using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         var bound = double.NegativeInfinity;
-        if (program.Solve(parameters, turns) is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE)
+        if (program.Solve(turns) is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE)
         {
             program.ReadSolution();
             bound = program.BestBound;

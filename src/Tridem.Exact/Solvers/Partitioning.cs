@@ -114,9 +114,11 @@ internal sealed class Partitioning : IDisposable
     public void StartFromFallback() => Solver.SetHint(
         [_fallback, .. _routeColumns, .. _leavingColumns], [1, .. new double[_routeColumns.Count + _leavingColumns.Length]]);
 
-    /// <summary>Solves, and interrupts the native code when the run is over or the goal settled.</summary>
-    public Solver.ResultStatus Solve(MPSolverParameters parameters, Turns turns)
+    /// <summary>Solves, and interrupts the native code when the run is over, or an integer program is no longer needed.</summary>
+    public Solver.ResultStatus Solve(Turns turns)
     {
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         var (gate, isSolving) = (new Lock(), true);
         using var watch = new Timer(_ => InterruptIfOver(), null, Polling, Polling);
         var status = Solver.Solve(parameters);
@@ -131,7 +133,7 @@ internal sealed class Partitioning : IDisposable
         {
             lock (gate)
             {
-                _ = isSolving && (turns.IsOver || _goal.IsSettled) && Solver.InterruptSolve();
+                _ = isSolving && (turns.IsOver || (_isInteger && _goal.IsSettled)) && Solver.InterruptSolve();
             }
         }
     }

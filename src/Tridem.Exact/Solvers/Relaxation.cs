@@ -9,7 +9,6 @@ internal sealed class Relaxation : IDisposable
 {
     private readonly Goal _goal;
     private readonly Turns _turns;
-    private readonly MPSolverParameters _parameters = new();
     private readonly CapacityCuts _capacityCuts;
     private readonly Cut[] _assumed;
     private readonly Dice _dice = new(1);
@@ -25,10 +24,6 @@ internal sealed class Relaxation : IDisposable
     {
         (_goal, _turns, _capacityCuts, Prices, _assumed) = (goal, turns, new(goal.Instance), prices, assumed);
         _program = NewProgram(BindingCuts);
-
-        // Presolve would cost the solver its warm start.
-        _parameters.SetIntegerParam(
-            MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
     }
 
     /// <summary>Those of the last solve.</summary>
@@ -70,10 +65,13 @@ internal sealed class Relaxation : IDisposable
     /// <exception cref="SolverFailedException">The solver gave no optimum.</exception>
     public void Solve()
     {
-        var method = _hasNewCuts ? MPSolverParameters.LpAlgorithmValues.DUAL : MPSolverParameters.LpAlgorithmValues.PRIMAL;
-        _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)method);
+        // Presolve and scaling would cost the solver its warm start. After new cuts the basis is still dual feasible.
+        // Imprecise prices are welcome, as no bound rests on them being right.
+        _program.Solver.SetSolverSpecificParametersAsString(
+            "use_preprocessing: false use_scaling: false change_status_to_imprecise: false "
+            + $"use_dual_simplex: {(_hasNewCuts ? "true" : "false")}");
         _hasNewCuts = false;
-        var status = _program.Solve(_parameters, _turns);
+        var status = _program.Solve(_turns);
         var rows = _goal.Instance.OrderCount + _program.Cuts.Count;
         _turns.Spend(2e-4 + ((_program.Solver.Iterations() + 30.0) * (Routes.Count + (5 * rows)) * 2e-8));
         Prices = status == Solver.ResultStatus.OPTIMAL ? _program.ReadPrices() : throw new SolverFailedException();
@@ -116,11 +114,7 @@ internal sealed class Relaxation : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        _program.Dispose();
-        _parameters.Dispose();
-    }
+    public void Dispose() => _program.Dispose();
 
     /// <summary>The most broken cuts, spread over the orders.</summary>
     private List<Cut> Strongest(List<BrokenCut> broken, HashSet<string> known, int mostForAnOrder, int most)
@@ -138,7 +132,8 @@ internal sealed class Relaxation : IDisposable
         return cuts;
     }
 
-    private Partitioning NewProgram(IEnumerable<Cut> cuts) => new(_goal, Solver.CreateSolver("CLP"), cuts);
+    /// <summary>Not CLP: that cannot be interrupted, and takes over the process's Ctrl-C while it solves.</summary>
+    private Partitioning NewProgram(IEnumerable<Cut> cuts) => new(_goal, Solver.CreateSolver("GLOP"), cuts);
 
     /// <summary>Adds the routes with the least reduced cost.</summary>
     private void Seed(RouteBook routes)
