@@ -6,6 +6,8 @@ namespace Tridem.Cli;
 /// <summary>While it lives, Ctrl-C and SIGTERM ask the work to finish early. A later signal ends the process.</summary>
 internal sealed class Interrupt : IDisposable
 {
+    private const PosixSignal SigXfsz = (PosixSignal)25;
+
     /// <summary>Launchers such as <c>timeout</c> deliver one signal twice, and the echo must not lose the plan.</summary>
     private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
 
@@ -22,6 +24,10 @@ internal sealed class Interrupt : IDisposable
         interrupt._signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, interrupt.OnSignal));
         return interrupt;
     }
+
+    /// <summary>Under <c>ulimit -f</c>, a write then fails as on a full disk, and does not end the process mid-file.</summary>
+    public static PosixSignalRegistration? IgnoreFileSizeSignal() =>
+        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(SigXfsz, context => context.Cancel = true);
 
     public void Request() => _source.Cancel();
 

@@ -1,4 +1,5 @@
 using Tridem.Cli.Commands;
+using Tridem.Reports.Plans;
 
 namespace Tridem.Cli;
 
@@ -11,6 +12,14 @@ internal static class TimeBudget
     private const double SecondsPerPalletInAFile = 3e-6;
     private const double SecondsToDrawOnAScreen = 0.15;
 
+    private const int FilesAWorkbookIsWorth = 5;
+
+    // A page's time goes into its load sheets, of which there are only so many. Past them, only the map and the lists grow.
+    private const double SecondsPerPage = 0.25;
+    private const double SecondsPerPalletOnASheet = 1.6e-4;
+    private const double SecondsPerPalletOnAPage = 1.3e-6;
+    private const int UsualPalletsOnASheet = 22;
+
     // A machine that is slow or busy at the start is so at the end. Past a second, the time went into a large input instead.
     private const double ShareOfStartUp = 0.3;
     private const double MostSecondsOfStartUp = 1;
@@ -18,21 +27,24 @@ internal static class TimeBudget
     /// <summary>However late it is, the search gets this share of the limit: a plan a little late beats none.</summary>
     private const double LeastShare = 0.25;
 
-    /// <summary>A workbook takes as long to write as several other files, and the load sheets longer still.</summary>
-    public static int FilesWorth(string path) =>
-        PlanOutput.IsPage(path) ? 15 : path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? 5 : 1;
-
     /// <param name="limit">For the whole command.</param>
     /// <param name="spent">On starting and reading.</param>
     /// <param name="pallets">In the problem.</param>
-    /// <param name="files">How many are to be written.</param>
+    /// <param name="files">Those to be written.</param>
     /// <param name="onScreen">Whether the table is drawn on a screen.</param>
-    public static TimeSpan ForSearch(TimeSpan limit, TimeSpan spent, long pallets, int files, bool onScreen)
+    public static TimeSpan ForSearch(TimeSpan limit, TimeSpan spent, long pallets, IEnumerable<string> files, bool onScreen)
     {
         var after = SecondsToExit
             + (ShareOfStartUp * Math.Min(spent.TotalSeconds, MostSecondsOfStartUp))
-            + (files * (SecondsPerFile + (pallets * SecondsPerPalletInAFile)))
+            + files.Sum(file => SecondsToWrite(file, pallets))
             + (onScreen ? SecondsToDrawOnAScreen : 0);
         return TimeSpan.FromSeconds(Math.Max((limit - spent).TotalSeconds - after, limit.TotalSeconds * LeastShare));
     }
+
+    private static double SecondsToWrite(string path, long pallets) => PlanOutput.IsPage(path)
+        ? SecondsPerPage
+            + (SecondsPerPalletOnASheet * Math.Min(pallets, PlanPage.MostSheets * UsualPalletsOnASheet))
+            + (SecondsPerPalletOnAPage * pallets)
+        : (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? FilesAWorkbookIsWorth : 1)
+            * (SecondsPerFile + (pallets * SecondsPerPalletInAFile));
 }

@@ -17,13 +17,18 @@ public sealed class TimeBudgetTests
         Assert.True(Search(pallets: 100_000) < Search(pallets: 100));
     }
 
-    [Fact]
-    public void Half_a_second_is_kept_for_the_load_sheets_of_500_orders() =>
-        Assert.InRange(Search(files: 0) - Search(pallets: 2500, files: TimeBudget.FilesWorth("plan.html")), 0.5, 1);
+    [Theory]
+    [InlineData(2_500, 0.5)]
+    [InlineData(15_000, 2.0)]
+    [InlineData(150_000, 2.2)]
+    public void A_page_is_given_what_its_load_sheets_take(long pallets, double seconds) =>
+        Assert.InRange(Search(files: 0) - Search(pallets: pallets, name: "plan.html"), seconds, seconds + 0.2);
 
     [Fact]
     public void A_limit_that_reading_used_up_still_leaves_a_search() => Assert.Equal(2.5, Search(spent: 11));
 
-    private static double Search(double spent = 0, long pallets = 100, int files = 1) =>
-        TimeBudget.ForSearch(TimeSpan.FromSeconds(10), TimeSpan.FromSeconds(spent), pallets, files, onScreen: false).TotalSeconds;
+    private static double Search(double spent = 0, long pallets = 100, int files = 1, string name = "plan.json") =>
+        TimeBudget.ForSearch(
+            TimeSpan.FromSeconds(10), TimeSpan.FromSeconds(spent), pallets, Enumerable.Repeat(name, files), onScreen: false)
+            .TotalSeconds;
 }

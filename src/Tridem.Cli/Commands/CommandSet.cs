@@ -90,7 +90,12 @@ internal class CommandSet : Command
             return subcommand.Run(parsed, terminal);
         }
 
-        parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+        parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        });
         if (parsed.Action == _help.Action)
         {
             PrintExamples(subcommand?.Examples ?? Subcommands.OfType<Subcommand>().Select(each => each.Examples[0]), terminal);

@@ -23,6 +23,11 @@ internal static class PlanDelivery
                 news.Add($"error: {failure.Message}");
                 exit = failure is InputException ? ExitCode.BadInput : ExitCode.Failed;
             }
+            catch (OutOfMemoryException)
+            {
+                news.Add($"error: {file}: there is not enough memory to write the file.");
+                exit = ExitCode.Failed;
+            }
         }
 
         // A program that reads the plan from standard output must find nothing else there.

@@ -30,8 +30,9 @@ internal sealed class SolveCommand : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        var options = _search.Read(parsed, terminal);
+        var optionsFor = _search.ReadForDay(parsed, terminal);
         var problem = _problem.Read(parsed, terminal);
+        var options = optionsFor(problem);
         var files = _out.Read(parsed, problem, [.. _problem.Paths(parsed), .. _search.Paths(parsed)]);
         var pallets = problem.Orders.Sum(order => (long)order.Pallets);
 
@@ -41,7 +42,7 @@ internal sealed class SolveCommand : Subcommand
         if (options.TimeLimit is { } limit)
         {
             var onScreen = terminal.OutColumns is not null;
-            var share = TimeBudget.ForSearch(limit, terminal.Elapsed(), pallets, files.Sum(TimeBudget.FilesWorth), onScreen);
+            var share = TimeBudget.ForSearch(limit, terminal.Elapsed(), pallets, files, onScreen);
             options = options with { TimeLimit = share };
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tridem.Diagnosis;
 using Tridem.Formats;
 
 namespace Tridem.Cli.Display;
@@ -44,17 +45,8 @@ internal static class PlanSummary
 
     public static string Money(double cost) => cost.ToString("#,0.00", CultureInfo.InvariantCulture);
 
-    /// <summary>Rounded down, so that it stays true.</summary>
-    public static string Bound(double bound) => Money(Math.Floor(bound * 100) / 100);
-
-    /// <summary>Rounded up, so that it stays true.</summary>
-    public static string GapPercent(double cost, double bound) => $"{Money(Math.Ceiling(((cost / bound) - 1) * 1e4) / 100)}%";
-
     public static string Label(Order order) =>
         string.IsNullOrEmpty(order.Name) || order.Name == order.Id ? order.Id : $"{order.Id} {order.Name}";
-
-    private static string Gap(double cost, double bound) =>
-        cost < 1.5 * bound ? $"At most {GapPercent(cost, bound)} above the best possible" : "Only a weak bound is known";
 
     private static void EndList(int count, string noun, Terminal terminal)
     {
@@ -88,9 +80,7 @@ internal static class PlanSummary
 
         if (plan.LowerBound is { } bound && plan.Status != PlanStatus.Optimal)
         {
-            terminal.Print(bound >= plan.Cost
-                ? "It is proven that no plan delivers as many pallets for less."
-                : $"{Gap(plan.Cost, bound)}: no plan that delivers as many pallets costs less than {Bound(bound)}.");
+            terminal.Print(BoundWording.Sentence(plan.Cost, bound));
         }
 
         if (plan.Problem.Rules.AxleCheck == AxleCheck.Off)

@@ -1,3 +1,5 @@
+using Tridem.Diagnosis;
+
 namespace Tridem.Cli.Display;
 
 /// <summary>Shows the best plan so far, while the search runs.</summary>
@@ -23,7 +25,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         : $"best cost {PlanSummary.Money(best.Cost)}  {Wording.Count(best.Trucks, "truck")}"
             + (best.PalletsLeft > 0 ? $"  {Wording.Count(best.PalletsLeft, "pallet")} left" : "")
             + (best.LowerBound is { } bound && bound > 0
-                ? $"  bound {PlanSummary.Bound(bound)}  gap {PlanSummary.GapPercent(best.Cost, bound)}"
+                ? $"  bound {BoundWording.Bound(bound)}  gap {BoundWording.Gap(best.Cost, bound)}"
                 : "")
             + "  (Ctrl-C keeps it)";
 }

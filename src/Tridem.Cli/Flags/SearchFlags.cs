@@ -41,23 +41,22 @@ internal sealed class SearchFlags
 
     private Option[] All => [_timeLimit, _iterations, _seed, _threads, _algorithm, _parameters, _config, _gap, _noProof];
 
+    /// <summary>For a command that plans days of any size with the same options.</summary>
     public SolveOptions Read(ParseResult parsed, Terminal terminal)
     {
-        var usual = new SolveOptions();
         var config = ReadConfig(parsed);
-        var parameters = ParseParameters(parsed.GetValue(_parameters) ?? []);
-        var tuned = config is { BySize.Count: > 0 } ? config.ParametersFor(Orders(parsed)) : config?.Parameters;
-        return new()
-        {
-            TimeLimit = parsed.GetValue(_timeLimit),
-            Iterations = parsed.GetValue(_iterations),
-            Prover = parsed.GetValue(_noProof) ? null : new ExactProver { Warn = text => terminal.Tell($"warning: {text}") },
-            GapPercent = parsed.GetValue(_gap) ?? usual.GapPercent,
-            Seed = parsed.GetValue(_seed) ?? usual.Seed,
-            Threads = parsed.GetValue(_threads) ?? usual.Threads,
-            Algorithm = parsed.GetValue(_algorithm) ?? config?.Algorithm ?? usual.Algorithm,
-            Parameters = parameters.UnionBy(tuned ?? usual.Parameters, pair => pair.Key).ToDictionary(),
-        };
+        return config is { BySize.Count: > 0 }
+            ? throw new InputException(_config.Name, "the file picks by size, and this command plans more than one day",
+                "Give the best.json of one size.")
+            : Tuned(Untuned(parsed, config, terminal), config?.Parameters);
+    }
+
+    /// <summary>Refuses bad flags at once, and gives the options when the day is read: a config may pick by its size.</summary>
+    public Func<Problem, SolveOptions> ReadForDay(ParseResult parsed, Terminal terminal)
+    {
+        var config = ReadConfig(parsed);
+        var options = Untuned(parsed, config, terminal);
+        return day => Tuned(options, config?.ParametersFor(day.Orders.Count));
     }
 
     /// <summary>The files that <see cref="Read"/> reads.</summary>
@@ -88,8 +87,24 @@ internal sealed class SearchFlags
         return parameters;
     }
 
-    private int Orders(ParseResult parsed) => ProblemFlags.ReadIfAny(parsed)?.Orders.Count ?? throw new InputException(
-        _config.Name, "the file picks by size, and this command plans more than one day", "Give the best.json of one size.");
+    private static SolveOptions Tuned(SolveOptions options, IReadOnlyDictionary<string, string>? tuned) =>
+        tuned is null ? options : options with { Parameters = options.Parameters.UnionBy(tuned, p => p.Key).ToDictionary() };
+
+    private SolveOptions Untuned(ParseResult parsed, ConfigFile? config, Terminal terminal)
+    {
+        var usual = new SolveOptions();
+        return new()
+        {
+            TimeLimit = parsed.GetValue(_timeLimit),
+            Iterations = parsed.GetValue(_iterations),
+            Prover = parsed.GetValue(_noProof) ? null : new ExactProver { Warn = text => terminal.Tell($"warning: {text}") },
+            GapPercent = parsed.GetValue(_gap) ?? usual.GapPercent,
+            Seed = parsed.GetValue(_seed) ?? usual.Seed,
+            Threads = parsed.GetValue(_threads) ?? usual.Threads,
+            Algorithm = parsed.GetValue(_algorithm) ?? config?.Algorithm ?? usual.Algorithm,
+            Parameters = ParseParameters(parsed.GetValue(_parameters) ?? []),
+        };
+    }
 
     private ConfigFile? ReadConfig(ParseResult parsed)
     {

@@ -36,18 +36,8 @@ internal static class OptimaFile
         };
     }
 
-    private static string? ColumnFor(Dictionary<string, string> rules) =>
-        rules.Keys.Except(["--axle-check", "--max-front-gap"]).Any()
-            ? null
-            : (rules.GetValueOrDefault("--axle-check", "leg"), rules.GetValueOrDefault("--max-front-gap", "0")) switch
-            {
-                ("off", _) => "axles_off",
-                ("leg", "any") => "front_gap",
-                (var check, "0") => check,
-                _ => null,
-            };
-
-    private static Dictionary<string, double?> Read(Source source, string? column)
+    /// <summary>The optimum of each instance in the table; <see langword="null"/> where it is not known.</summary>
+    public static Dictionary<string, double?> Read(Source source, string? column)
     {
         var rows = Rows(source);
         var heading = rows is [] ? [] : Array.ConvertAll(rows[0].Cells, cell => cell.ToLowerInvariant());
@@ -82,6 +72,17 @@ internal static class OptimaFile
 
         return optima;
     }
+
+    private static string? ColumnFor(Dictionary<string, string> rules) =>
+        rules.Keys.Except(["--axle-check", "--max-front-gap"]).Any()
+            ? null
+            : (rules.GetValueOrDefault("--axle-check", "leg"), rules.GetValueOrDefault("--max-front-gap", "0")) switch
+            {
+                ("off", _) => "axles_off",
+                ("leg", "any") => "front_gap",
+                (var check, "0") => check,
+                _ => null,
+            };
 
     /// <summary>The rows that hold anything, without empty cells at their ends. The first line shows the separator.</summary>
     private static List<(int Line, string[] Cells)> Rows(Source source)

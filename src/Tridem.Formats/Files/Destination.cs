@@ -11,16 +11,41 @@ internal static class Destination
     public static bool IsStandardOutput(string path) => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
     /// <summary>Refuses a path that a later <see cref="Write"/> is bound to fail on, and leaves nothing behind.</summary>
+    /// <exception cref="IOException">The disk is full.</exception>
     public static void Check(string path)
+    {
+        // An empty file can still be made on a full disk.
+        using var trial = OpenTrial(path);
+        Guard(path, () => trial?.WriteByte(0));
+    }
+
+    /// <exception cref="IOException">The disk refused; a file that was there is as it was.</exception>
+    public static void Write(string path, Action<Stream> write) => Guard(path, () =>
+    {
+        var target = Resolve(path);
+        if (IsStream(target))
+        {
+            Pour(target, write);
+        }
+        else
+        {
+            Replace(target, write);
+        }
+    });
+
+    /// <summary>A file beside the target that vanishes when it is closed; none where the target is written in place.</summary>
+    private static FileStream? OpenTrial(string path)
     {
         try
         {
             var target = Resolve(path);
-            if (!IsStream(target))
+            if (IsStream(target))
             {
-                RequireReplaceable(target);
-                File.Create(Beside(target), 1, FileOptions.DeleteOnClose).Dispose();
+                return null;
             }
+
+            RequireReplaceable(target);
+            return File.Create(Beside(target), bufferSize: 0, FileOptions.DeleteOnClose);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -29,22 +54,13 @@ internal static class Destination
         }
     }
 
-    /// <exception cref="IOException">The disk refused; a file that was there is as it was.</exception>
-    public static void Write(string path, Action<Stream> write)
+    private static void Guard(string path, Action write)
     {
         try
         {
-            var target = Resolve(path);
-            if (IsStream(target))
-            {
-                Pour(target, write);
-            }
-            else
-            {
-                Replace(target, write);
-            }
+            write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException || IsTooLarge(error))
         {
             throw new IOException($"{path}: cannot write the file: {Cause(error)}.", error);
         }
@@ -81,7 +97,7 @@ internal static class Destination
         {
             whole.WriteTo(stream);
         }
-        catch (IOException) when (stream.CanSeek && !IsDevice(target))
+        catch (Exception error) when ((error is IOException || IsTooLarge(error)) && stream.CanSeek && !IsDevice(target))
         {
             stream.SetLength(0);
             throw;
@@ -131,11 +147,16 @@ internal static class Destination
     private static string Beside(string target) =>
         Path.Join(Path.GetDirectoryName(target), $".tridem-{Path.GetRandomFileName()}.tmp");
 
+    /// <summary>How .NET reports that a file has outgrown the file system, or the limit set on the process.</summary>
+    private static bool IsTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system", StringComparison.Ordinal);
+
     private static string Cause(Exception error) => error switch
     {
         DirectoryNotFoundException or FileNotFoundException => "the folder does not exist",
         UnauthorizedAccessException => "the folder or the file is read-only",
         PathTooLongException => "the name is too long",
+        _ when IsTooLarge(error) => "it is larger than a file may be here",
         ArgumentException => "this is not a file name",
 
         // .NET appends the draft's path, which means nothing to the user.

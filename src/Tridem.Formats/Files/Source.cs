@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
@@ -8,8 +9,6 @@ namespace Tridem.Formats.Files;
 /// <summary>The whole content of an input, wherever it came from, with the name that messages call it by.</summary>
 internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
 {
-    private const int MostBytes = 1 << 30;
-
     private ReadOnlyMemory<byte>? _utf8;
 
     public string Name => name;
@@ -22,6 +21,9 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
 
     /// <summary>The content from its first character that is not white space.</summary>
     public ReadOnlySpan<byte> Opening => Text.Span.TrimStart(" \t\r\n"u8);
+
+    /// <summary>Whether the content starts as JSON does, which may be with a comment.</summary>
+    public bool OpensAsJson => Opening is [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 
     /// <summary>Enough of the start to tell a format by, with plain line ends.</summary>
     public string FirstPage => Encoding.UTF8.GetString(Opening[..Math.Min(Opening.Length, 4096)]).ReplaceLineEndings("\n");
@@ -47,16 +49,20 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
         }
     }
 
+    /// <summary>The first block shows how large the file may be, so one that is too large is refused unread.</summary>
     public static Source Read(string name, Stream stream)
     {
         var length = stream.CanSeek ? stream.Length : 0;
-        var content = new MemoryStream(length <= MostBytes ? (int)length : 0);
         var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        var count = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        var most = new Source(name, buffer.AsMemory(0, count)).OpensAsJson ? InputLimits.JsonBytes : InputLimits.FileBytes;
+        var content = new MemoryStream(length <= most ? (int)length : 0);
+        for (; count > 0; count = stream.Read(buffer))
         {
-            if (Math.Max(length, content.Length + count) > MostBytes)
+            if (Math.Max(length, content.Length + count) > most)
             {
-                throw new InputException(name, "the file is larger than 1 GB", "Check that it is the right file.");
+                throw new InputException(name, $"the file is larger than {InputLimits.Size(most)}",
+                    "Check that it is the right file, and that it holds one day.");
             }
 
             content.Write(buffer, 0, count);
@@ -87,7 +93,12 @@ internal sealed class Source(string name, ReadOnlyMemory<byte> bytes)
     {
         if (!Utf8.IsValid(Text.Span))
         {
-            Utf8.ToUtf16(Text.Span, new char[Text.Length], out var valid, out _, replaceInvalidSequences: false);
+            var valid = 0;
+            while (Rune.DecodeFromUtf8(Text.Span[valid..], out _, out var length) == OperationStatus.Done)
+            {
+                valid += length;
+            }
+
             throw new InputException(Place(LineAt(valid)), $"byte 0x{Text.Span[valid]:X2} is not UTF-8 text",
                 "Save the file as UTF-8.");
         }

@@ -8,15 +8,23 @@ namespace Tridem.Formats.Files;
 internal sealed record TextLine(Source Source, int Number, string[] Words)
 {
     /// <summary>The lines that are not blank.</summary>
-    public static List<TextLine> All(Source source)
+    /// <param name="source">The file.</param>
+    /// <param name="mostLines">What the format takes for the largest day.</param>
+    public static List<TextLine> All(Source source, int mostLines = InputLimits.BenchmarkLines) => [.. Each(source, mostLines)];
+
+    /// <summary>The same lines, each cut into words only when it is asked for.</summary>
+    public static IEnumerable<TextLine> Each(Source source, int mostLines = InputLimits.BenchmarkLines)
     {
         source.RequireText();
-        return
-        [
-            .. Encoding.UTF8.GetString(source.Text.Span).ReplaceLineEndings("\n").Split('\n')
-                .Select((text, i) => new TextLine(source, i + 1, WordsOf(text)))
-                .Where(line => line.Words.Length > 0),
-        ];
+        RequireSize(source, mostLines);
+        using var reader = new StreamReader(Source.Stream(source.Text), Encoding.UTF8);
+        for (var number = 1; reader.ReadLine() is { } text; number++)
+        {
+            if (WordsOf(text) is [_, ..] words)
+            {
+                yield return new(source, number, words);
+            }
+        }
     }
 
     public bool StartsWith(string word) => Words[0].Equals(word, StringComparison.OrdinalIgnoreCase);
@@ -46,6 +54,28 @@ internal sealed record TextLine(Source Source, int Number, string[] Words)
     public TextLine WithAtMost(int words) => Words.Length <= words
         ? this
         : throw Fault($"the line has {Words.Length} values, where {words} are expected", "Remove the extra ones.");
+
+    /// <summary>Counts without cutting, since a word of one byte takes over thirty in memory.</summary>
+    private static void RequireSize(Source source, int mostLines)
+    {
+        var (lines, words, inLine, inWord) = (0, 0, false, false);
+        foreach (var character in source.Text.Span)
+        {
+            var isInk = character > ' ';
+            lines += isInk && !inLine ? 1 : 0;
+            words += isInk && !inWord ? 1 : 0;
+            (inLine, inWord) = (isInk || (inLine && character is not ((byte)'\r' or (byte)'\n')), isInk);
+            if (lines > mostLines || words > InputLimits.BenchmarkWords)
+            {
+                throw new InputException(
+                    source.Name,
+                    lines > mostLines
+                        ? InputLimits.MoreThan(mostLines, "line")
+                        : InputLimits.MoreThan(InputLimits.BenchmarkWords, "value"),
+                    $"Give one day, of at most {Wording.Count(InputLimits.Orders, "order")}.");
+            }
+        }
+    }
 
     private static string[] WordsOf(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 }

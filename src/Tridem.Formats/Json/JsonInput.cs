@@ -23,8 +23,7 @@ internal sealed class JsonInput
 
     public bool Overflows => _faults.Overflows;
 
-    public static bool Recognises(Source source) =>
-        source.Opening is [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
+    public static bool Recognises(Source source) => source.OpensAsJson;
 
     /// <param name="source">The file.</param>
     /// <param name="kind">What it should hold: "problem", "fleet" or "plan".</param>

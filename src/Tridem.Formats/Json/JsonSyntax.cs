@@ -9,42 +9,20 @@ namespace Tridem.Formats.Json;
 internal static class JsonSyntax
 {
     private static readonly JsonReaderOptions Leniency =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = InputLimits.JsonNesting + 1 };
 
     public static JsonDocument Parse(Source source)
     {
         source.RequireText();
         try
         {
-            // Only an escape from \uD800 up can spell half a character, which would throw wherever the text is first used.
-            if (source.Text.Span.IndexOf("\\ud"u8) >= 0 || source.Text.Span.IndexOf("\\uD"u8) >= 0)
-            {
-                RequireWholeCharacters(source);
-            }
-
+            JsonSurvey.Check(source, Leniency);
             return JsonDocument.Parse(source.Text,
                 new() { CommentHandling = Leniency.CommentHandling, AllowTrailingCommas = true });
         }
         catch (JsonException error)
         {
             throw Explain(source, error);
-        }
-    }
-
-    private static void RequireWholeCharacters(Source source)
-    {
-        var reader = new Utf8JsonReader(source.Text.Span, Leniency);
-        try
-        {
-            while (reader.Read())
-            {
-                _ = reader.ValueIsEscaped ? reader.GetString() : null;
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            throw new InputException(source.Place(source.LineAt((int)reader.TokenStartIndex)),
-                "a \\u escape spells half a character", "Write the character itself.");
         }
     }
 

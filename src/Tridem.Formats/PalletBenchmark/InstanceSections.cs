@@ -6,6 +6,9 @@ namespace Tridem.Formats.PalletBenchmark;
 /// <summary>An instance file cut into its settings and its three tables.</summary>
 internal sealed class InstanceSections
 {
+    /// <summary>An order has a line in each table. The rest is room for the settings and the headings.</summary>
+    private const int MostLines = (3 * InputLimits.Orders) + 100;
+
     private static readonly string[] SettingNames =
     [
         "Name", "Number_of_Customers", "Number_of_Items", "Number_of_ItemTypes", "Number_of_Vehicles", "TimeWindows",
@@ -19,7 +22,7 @@ internal sealed class InstanceSections
     public InstanceSections(Source source)
     {
         _source = source;
-        var lines = TextLine.All(source);
+        var lines = TextLine.All(source, MostLines);
         var customers = Title(lines, "CUSTOMERS", 0);
         var items = Title(lines, "ITEMS", customers);
         var demands = Title(lines, "DEMANDS", items);

@@ -56,6 +56,12 @@ internal static class FleetSheet
             table.Faults.ThrowIfAny();
         }
 
+        foreach (var row in table.Rows.Where(row => IsNoTruck(table, row)))
+        {
+            table.Faults.Add(row, table[Id], $"{row[table[Id]].Quoted} looks like a total or a note, not a truck",
+                "Delete the row, or give the truck a name and figures of its own.");
+        }
+
         var fleet = table.Rows.ConvertAll(row => Read(table, row, axles));
         foreach (var fault in ProblemValidation.Faults(fleet))
         {
@@ -89,6 +95,11 @@ internal static class FleetSheet
             FleetPresets.IsTypical(type) ? FleetPresets.Caution : null,
         ]));
     }
+
+    /// <summary>As a truck, a total would carry as much as the whole fleet, and a note would have no limit at all.</summary>
+    private static bool IsNoTruck(Table table, SheetRow row) => !row[table[Id]].IsBlank
+        && (TotalWords.AreAllOf(row[table[Id]])
+            || table.Columns.All(column => column.Meaning == Id || column.Meaning == Remarks || row[column].IsVoid));
 
     private static Meaning Measure(string name, string description, string headings) =>
         new(name, description, headings) { Quantity = Quantity.Length };

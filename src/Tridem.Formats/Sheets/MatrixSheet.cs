@@ -9,9 +9,6 @@ namespace Tridem.Formats.Sheets;
 /// </summary>
 internal sealed class MatrixSheet
 {
-    /// <summary>Each cell takes a separator and a digit, so no file that is small enough holds more.</summary>
-    private const int MostPlaces = 11_000;
-
     private static readonly HashSet<string> NoRoad =
         new(["", "-", "x", "null", "none", "na", "n/a", "inf", "infinity"], StringComparer.OrdinalIgnoreCase);
 
@@ -55,6 +52,12 @@ internal sealed class MatrixSheet
 
     private static double[] Read(Source source, IdIndex index, Unit unit, string tab, Action<string>? onNote)
     {
+        if (index.Ids.Length > InputLimits.MatrixPlaces)
+        {
+            throw new InputException(source.Name, $"a table may have at most {Wording.Count(InputLimits.MatrixPlaces, "place")}",
+                "Plan the day in parts, or by its coordinates.");
+        }
+
         var tabs = Sheet.AllIn(source).Where(sheet => !sheet.IsHidden && sheet.Rows.Any()).Select(sheet => sheet.Name).ToList();
         foreach (var sheet in Sheet.AllIn(source).Where(sheet => tabs is [var only] ? sheet.Name == only : sheet.IsNamed(tab)))
         {
@@ -77,14 +80,10 @@ internal sealed class MatrixSheet
         }
 
         RequireAll(columns, "column");
-        if (Size > MostPlaces)
-        {
-            _faults.Add($"a table cannot hold more than {Wording.Count(MostPlaces, "place")}", "Plan the day in parts.");
-        }
-
         _faults.ThrowIfAny();
         var written = Glossary.UnitIn(heading[0].Text, _unit.Quantity) ?? _unit;
-        var (cells, origins) = (new double[Size * Size], new string?[Size]);
+        // A row of ids is a mere claim to a square of that side, so memory is taken row by row.
+        var (cells, origins) = (new double[Size][], new string?[Size]);
         while (rows.MoveNext())
         {
             var row = rows.Current;
@@ -95,18 +94,31 @@ internal sealed class MatrixSheet
                     _faults.Add(row, null, "the row has more cells than there are ids", "Check the separators in it.");
                 }
 
+                cells[from] = new double[Size];
                 for (var to = 0; to < Size; to++)
                 {
-                    cells[(from * Size) + to] = from == to ? 0 : Read(row, columns[to]!, (from * Size) + to, written);
+                    cells[from][to] = from == to ? 0 : Read(row, columns[to]!, (from * Size) + to, written);
                 }
             }
         }
 
         RequireAll(origins, "row");
+        _faults.ThrowIfAny();
         Settle(cells);
         _faults.ThrowIfAny();
         onNote?.Invoke($"Read {_sheet.Place}: {Wording.Count(Size, "place")}, in {written.Name}"
             + (_missingRoads == 0 ? "." : $"; {Wording.Count(_missingRoads, "cell")} without a figure taken as no road."));
+        return Joined(cells);
+    }
+
+    private static double[] Joined(double[][] rows)
+    {
+        var cells = new double[rows.Length * rows.Length];
+        foreach (var (from, row) in rows.Index())
+        {
+            row.CopyTo(cells, from * rows.Length);
+        }
+
         return cells;
     }
 
@@ -174,7 +186,7 @@ internal sealed class MatrixSheet
     }
 
     /// <summary>Decides figures such as 1.200 by the rest of the table.</summary>
-    private void Settle(double[] cells)
+    private void Settle(double[][] cells)
     {
         if (_firstInDoubt is not var (row, column))
         {
@@ -190,9 +202,9 @@ internal sealed class MatrixSheet
                 "Write the table without thousands marks, and with more or fewer than three decimals.");
         }
 
-        foreach (var (cell, _) in _inDoubt.Where(doubt => doubt.Mark != mark))
+        foreach (var (from, to) in _inDoubt.Where(doubt => doubt.Mark != mark).Select(doubt => Math.DivRem(doubt.Cell, Size)))
         {
-            cells[cell] = Math.Round(cells[cell] * 1000, 6);
+            cells[from][to] = Math.Round(cells[from][to] * 1000, 6);
         }
     }
 }

@@ -3,10 +3,7 @@ namespace Tridem.Formats.Vrplib;
 /// <summary>The explicit matrix of a VRPLIB file, in each of TSPLIB's layouts. Line breaks mean nothing in it.</summary>
 internal static class EdgeWeights
 {
-    private const string Section = "EDGE_WEIGHT_SECTION";
-
-    /// <summary>A table of this side takes 800 MB.</summary>
-    private const int MostPlaces = 10_001;
+    public const string Section = "EDGE_WEIGHT_SECTION";
 
     /// <summary>The columns that each row lists. Column by column, a triangle reads as the other does row by row.</summary>
     private static readonly Dictionary<string, Func<int, Range>> Layouts = new()
@@ -61,12 +58,6 @@ internal static class EdgeWeights
                 $"{Section} has {Wording.Count(found, "figure")}, but {layout} for {Wording.Count(size, "node")} "
                 + $"takes {Wording.Number(expected)}",
                 "Check EDGE_WEIGHT_FORMAT and DIMENSION, or copy the file again if it was cut off.");
-        }
-
-        if (size > MostPlaces)
-        {
-            throw file.Required(Section).Fault($"a matrix may have at most {Wording.Count(MostPlaces, "node")}",
-                "Give coordinates with EUC_2D.");
         }
     }
 }

@@ -14,7 +14,7 @@ internal static partial class SolReader
     {
         var routes = new List<Route>();
         double? cost = null;
-        foreach (var line in TextLine.All(source))
+        foreach (var line in TextLine.Each(source))
         {
             var text = string.Join(' ', line.Words);
             if (RouteLine().Match(text) is { Success: true } route)

@@ -1,21 +1,25 @@
 using System.Text.RegularExpressions;
 using Tridem.Formats.Files;
+using Tridem.Validation;
 
 namespace Tridem.Formats.Vrplib;
 
 /// <summary>Reads an instance in Solomon's layout: a name, the vehicles, and a table whose first line is the depot.</summary>
 internal static partial class SolomonReader
 {
+    /// <summary>A line for each order, and room for what stands above them.</summary>
+    private const int MostLines = InputLimits.Orders + 100;
+
     public static bool Recognises(Source source) => VehicleHeading().IsMatch(source.FirstPage);
 
     public static Problem Read(Source source, ReadOptions options)
     {
-        var lines = TextLine.All(source);
+        var lines = TextLine.All(source, MostLines);
         var start = lines.FindIndex(line => line.StartsWith("VEHICLE") && line.Words.Length == 1);
-        if (lines[start..] is not [_, _, var vehicles, var customer, var heading, _, ..]
+        if (start < 0 || lines[start..] is not [_, _, var vehicles, var customer, var heading, _, ..]
             || !customer.StartsWith("CUSTOMER") || !heading.StartsWith("CUST"))
         {
-            throw lines[start].Fault("the vehicles are not followed by CUSTOMER, its heading and the depot",
+            throw lines[Math.Max(0, start)].Fault("the vehicles are not followed by CUSTOMER, its heading and the depot",
                 "Complete the file, or copy it again if it was cut off.");
         }
 

@@ -6,6 +6,8 @@ namespace Tridem.Formats.Vrplib;
 /// <summary>A VRPLIB file cut into its <c>KEY : value</c> lines and its sections. One that is not known is refused.</summary>
 internal sealed class VrpFile
 {
+    public const string Dimension = "DIMENSION";
+
     private const string SectionSuffix = "_SECTION";
 
     private static readonly string[] Known =
@@ -24,11 +26,12 @@ internal sealed class VrpFile
     {
         _source = source;
         List<TextLine>? section = null;
-        foreach (var line in TextLine.All(source).TakeWhile(line => !line.StartsWith("EOF")))
+        foreach (var line in TextLine.Each(source).TakeWhile(line => !line.StartsWith("EOF")))
         {
             if (char.IsLetter(line.Words[0][0]))
             {
                 section = Open(line);
+                RequireReadableSize();
             }
             else if (line.Words[0][0] != '#')
             {
@@ -36,6 +39,9 @@ internal sealed class VrpFile
             }
         }
     }
+
+    /// <summary>How many nodes the file says that it has.</summary>
+    public int Size => Required(Dimension).WithAtMost(2).Whole(1, Dimension);
 
     /// <summary>The line of a key or of a section's name: the key in capitals, and then the words after the colon.</summary>
     public TextLine? this[string key] => _headings.GetValueOrDefault(key);
@@ -92,6 +98,27 @@ internal sealed class VrpFile
         (null, _) => Array.ConvertAll(Rows(key + SectionSuffix, countKey, 1), row => row.Amount(1, key)),
         ({ } line, _) => throw line.Fault($"there is both {key} and {key}{SectionSuffix}", "Keep one of them."),
     };
+
+    /// <summary>Refuses a size as soon as it is claimed, before the sections below it are read.</summary>
+    private void RequireReadableSize()
+    {
+        if (this[Dimension] is not { } line)
+        {
+            return;
+        }
+
+        if (line.WithAtMost(2).Figure(1, Dimension) is < 1 or > InputLimits.Orders + 1)
+        {
+            throw line.Fault($"{Dimension} is {line.Words[1]}",
+                $"Give the depot and at most {Wording.Count(InputLimits.Orders, "customer")}.");
+        }
+
+        if (this[EdgeWeights.Section] is { } matrix && Size > InputLimits.MatrixPlaces)
+        {
+            throw matrix.Fault($"a matrix may have at most {Wording.Count(InputLimits.MatrixPlaces, "node")}",
+                "Give coordinates with EUC_2D.");
+        }
+    }
 
     /// <returns>The list for the lines that follow, if this one opens a section.</returns>
     private List<TextLine>? Open(TextLine line)

@@ -11,7 +11,7 @@ namespace Tridem.Formats.Vrplib;
 /// </summary>
 internal static partial class VrpReader
 {
-    private const string Dimension = "DIMENSION";
+    private const string Dimension = VrpFile.Dimension;
 
     public static bool Recognises(Source source) => Keyword().IsMatch(source.FirstPage);
 
@@ -23,7 +23,7 @@ internal static partial class VrpReader
             file.Choice("TYPE", "CVRP", "ACVRP", "DCVRP", "VRPTW", "CVRPTW", "HFVRP", "HVRP");
         }
 
-        var size = Size(file);
+        var size = file.Size;
         var isExplicit = file.Choice("EDGE_WEIGHT_TYPE", "EUC_2D", "EXPLICIT") == "EXPLICIT";
         if (!isExplicit && file["EDGE_WEIGHT_SECTION"] is { } unused)
         {
@@ -67,15 +67,6 @@ internal static partial class VrpReader
         InputException.ThrowIfAny(
             ProblemValidation.Faults(problem).ConvertAll(fault => fault with { Place = $"{source.Name}, {fault.Place}" }));
         return problem;
-    }
-
-    private static int Size(VrpFile file)
-    {
-        var line = file.Required(Dimension).WithAtMost(2);
-        return line.Figure(1, Dimension) is >= 1 and <= OrderValidation.MostOrders + 1
-            ? line.Whole(1, Dimension)
-            : throw line.Fault($"{Dimension} is {line.Words[1]}",
-                $"Give the depot and at most {Wording.Count(OrderValidation.MostOrders, "customer")}.");
     }
 
     private static int DepotIndex(VrpFile file, int size)

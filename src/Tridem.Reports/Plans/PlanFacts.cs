@@ -1,3 +1,4 @@
+using Tridem.Diagnosis;
 using Tridem.Formats;
 using Tridem.Reports.Pages;
 
@@ -48,9 +49,7 @@ internal static class PlanFacts
         {
             { Status: PlanStatus.Illegal } => "Do not load it as it stands.",
             { LowerBound: null, Run: null } => "These routes were checked, not compared with others.",
-            { LowerBound: { } bound } when bound >= plan.Cost => "No plan that delivers as many pallets costs less.",
-            { LowerBound: { } bound } => $"{Gap(plan.Cost, bound)}: "
-                + $"no plan that delivers as many pallets costs less than {Words.Money(Math.Floor(bound * 100) / 100)}.",
+            { LowerBound: { } bound } => BoundWording.Sentence(plan.Cost, bound),
             _ => "It is the cheapest plan found; no bound on the cost is known.",
         };
 
@@ -93,10 +92,6 @@ internal static class PlanFacts
             yield return "Distances and times are estimates.";
         }
     }
-
-    private static string Gap(double cost, double bound) => cost < 1.5 * bound
-        ? $"At most {Numerals.Fixed(Math.Ceiling(((cost / bound) - 1) * 1e4) / 100, 2)}% above the best possible"
-        : "Only a weak bound is known";
 
     private static string Axles(Rules rules) => rules.AxleCheck == AxleCheck.Off
         ? "not applied"

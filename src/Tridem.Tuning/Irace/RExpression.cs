@@ -7,6 +7,7 @@ namespace Tridem.Tuning.Irace;
 internal sealed class RExpression
 {
     private const int MostTerms = 500;
+    private const int MostItems = 1_000_000;
     private const int NotLevel = 2, SignLevel = 7;
 
     /// <summary>From the loosest to the tightest. A sign comes before any other that it starts with.</summary>
@@ -52,8 +53,24 @@ internal sealed class RExpression
 
     private static Term Constant(object? value) => _ => [value];
 
-    private static Term Apply(string sign, Term left, Term right) =>
-        values => RValues.Operators[sign](left(values), right(values));
+    private Term Apply(string sign, Term left, Term right) => values =>
+    {
+        var (a, b) = (left(values), right(values));
+        return RValues.Work(sign, a, b) <= MostItems ? RValues.Operators[sign](a, b) : throw TooManyItems();
+    };
+
+    private object?[][] Evaluate(List<Term> arguments, Func<string, object?> valueOf)
+    {
+        var items = 0;
+        return
+        [
+            .. arguments.Select(argument => argument(valueOf))
+                .Select(vector => (items += vector.Length) <= MostItems ? vector : throw TooManyItems()),
+        ];
+    }
+
+    private TuningException TooManyItems() =>
+        Line.Fault("the expression works through more than a million values", "Compare with < and >, in place of a range.");
 
     private Term Binary(int level)
     {
@@ -151,7 +168,7 @@ internal sealed class RExpression
         }
 
         return arguments.Count >= function.Least && arguments.Count <= function.Most
-            ? values => function.Apply([.. arguments.Select(argument => argument(values))])
+            ? values => function.Apply(Evaluate(arguments, values))
             : throw Line.Fault($"'{name}' cannot take {arguments.Count} values", $"Give it {function.Least}.");
     }
 }

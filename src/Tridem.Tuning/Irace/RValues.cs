@@ -9,8 +9,6 @@ namespace Tridem.Tuning.Irace;
 /// </summary>
 internal static class RValues
 {
-    private const int LongestRange = 1_000_000;
-
     public static readonly Dictionary<string, Func<object?[], object?[], object?[]>> Operators = new()
     {
         ["||"] = Pairwise((a, b) => Truth(a) | Truth(b)),
@@ -65,6 +63,14 @@ internal static class RValues
         ["isTRUE"] = Each(item => item is true),
     };
 
+    /// <summary>How many items an operator would make or compare, where that can be more than it is given.</summary>
+    public static double Work(string sign, object?[] a, object?[] b) => sign switch
+    {
+        ":" => Math.Abs(Number(b.FirstOrDefault()) - Number(a.FirstOrDefault()) ?? 0) + 1,
+        "%in%" or "%not_in%" => (double)a.Length * b.Length,
+        _ => 0,
+    };
+
     public static bool? Truth(object? item) => item switch
     {
         bool truth => truth,
@@ -102,7 +108,7 @@ internal static class RValues
     private static double? Defined(double x) => double.IsNaN(x) ? null : x;
 
     private static object?[] Range(object?[] from, object?[] to) =>
-        Number(from.FirstOrDefault()) is { } a && Number(to.FirstOrDefault()) is { } b && Math.Abs(b - a) < LongestRange
+        Number(from.FirstOrDefault()) is { } a && Number(to.FirstOrDefault()) is { } b
             ? [.. Enumerable.Range(0, (int)Math.Abs(b - a) + 1).Select(i => (object?)(a + (b < a ? -i : i)))]
             : [null];
 

@@ -1,11 +1,10 @@
+using Tridem.Validation;
+
 namespace Tridem.Checking;
 
 /// <summary>Finds a problem's orders and trucks by id.</summary>
 internal sealed class ProblemIndex(Problem problem)
 {
-    /// <summary>A route with more is refused, since each of its pallets would be given a place in memory.</summary>
-    private const int MostPalletsOnARoute = 1_000_000;
-
     private readonly Dictionary<string, VehicleType> _types = problem.Fleet.ToDictionary(type => type.Id);
     private readonly Dictionary<string, int> _places =
         problem.Orders.Index().ToDictionary(order => order.Item.Id, order => order.Index + 1);
@@ -22,37 +21,41 @@ internal sealed class ProblemIndex(Problem problem)
     /// <summary>What makes the routes impossible to judge, as opposed to illegal.</summary>
     public List<InputFault> Faults(IReadOnlyList<Route> routes)
     {
-        var faults = new List<InputFault>();
-        foreach (var (r, route) in routes.Index())
+        var faults = new FaultList();
+        foreach (var (r, route) in routes.Index().TakeWhile(_ => !faults.Overflows))
         {
             if (!_types.ContainsKey(route.VehicleType))
             {
-                faults.Add(new($"routes[{r}].vehicleType", $"the fleet has no '{route.VehicleType}'",
-                    $"Use one of: {string.Join(", ", _types.Keys)}."));
+                faults.Add($"routes[{r}].vehicleType", $"the fleet has no {FaultList.Quote(route.VehicleType)}",
+                    $"Use one of: {string.Join(", ", _types.Keys)}.");
             }
 
             foreach (var (s, stop) in route.Stops.Index())
             {
                 if (!_places.ContainsKey(stop.Id))
                 {
-                    faults.Add(new($"routes[{r}].stops[{s}].id", $"the problem has no order '{stop.Id}'",
-                        "Check that the plan belongs to this problem."));
+                    faults.Add($"routes[{r}].stops[{s}].id", $"the problem has no order {FaultList.Quote(stop.Id)}",
+                        "Check that the plan belongs to this problem.");
                 }
 
                 if (stop.Pallets < 1)
                 {
-                    faults.Add(new($"routes[{r}].stops[{s}].pallets", $"a stop of {Wording.Count(stop.Pallets, "pallet")}",
-                        "Deliver at least one pallet, or take the stop out."));
+                    faults.Add($"routes[{r}].stops[{s}].pallets", $"a stop of {Wording.Count(stop.Pallets, "pallet")}",
+                        "Deliver at least one pallet, or take the stop out.");
                 }
-            }
-
-            if (route.Stops.Sum(stop => (long)stop.Pallets) > MostPalletsOnARoute)
-            {
-                faults.Add(new($"routes[{r}].stops", $"more than {Wording.Count(MostPalletsOnARoute, "pallet")} on one truck",
-                    "Correct the numbers of pallets."));
             }
         }
 
-        return faults;
+        // Each pallet is given a place in memory, however few bytes claim it.
+        var pallets = routes.SelectMany(route => route.Stops).Sum(stop => (long)stop.Pallets);
+        if (pallets > problem.Orders.Sum(order => (long)order.Pallets) + InputLimits.StrayPallets)
+        {
+            var fullest = routes.Index().MaxBy(route => route.Item.Stops.Sum(stop => (long)stop.Pallets)).Index;
+            faults.Add($"routes[{fullest}].stops",
+                $"{InputLimits.MoreThan(InputLimits.StrayPallets, "pallet")} beyond those ordered in the plan",
+                "Correct the numbers of pallets, starting with this route.");
+        }
+
+        return faults.ToList("routes");
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Tridem.Evaluation;
 using Tridem.Search;
+using Tridem.Validation;
 
 namespace Tridem.Generation;
 
@@ -10,7 +11,7 @@ internal sealed record GeneratedDay(Problem Problem, IReadOnlyList<Route> Routes
 /// <summary>Makes days like those of the pallet benchmark, in time proportional to their orders.</summary>
 internal sealed class Generator
 {
-    public const int MostOrders = 1_000_000;
+    public const int MostOrders = InputLimits.Orders;
 
     /// <summary>The routes that an order looks at for a place to ride, before its mass is drawn anew.</summary>
     private const int MostTries = 100;

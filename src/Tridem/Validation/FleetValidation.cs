@@ -14,6 +14,13 @@ internal static class FleetValidation
             return;
         }
 
+        if (fleet.Count > InputLimits.VehicleTypes)
+        {
+            faults.Add("fleet", InputLimits.MoreThan(InputLimits.VehicleTypes, "truck type"),
+                "List like trucks once, with a count.");
+            return;
+        }
+
         var ids = new Dictionary<string, Entry>();
         for (var i = 0; i < fleet.Count; i++)
         {

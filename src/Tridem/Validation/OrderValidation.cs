@@ -3,17 +3,11 @@ namespace Tridem.Validation;
 /// <summary>The ids, quantities and windows of the depot and the orders.</summary>
 internal static class OrderValidation
 {
-    public const int MostOrders = 100_000;
-    public const int MostPalletsAnOrder = 10_000;
-
-    /// <summary>A plan gives each pallet a place in memory.</summary>
-    public const int MostPallets = 10_000_000;
-
     public static void Check(Problem problem, FaultList faults)
     {
-        if (problem.Orders.Count > MostOrders)
+        if (problem.Orders.Count > InputLimits.Orders)
         {
-            faults.Add("orders", TooMany(problem.Orders.Count, MostOrders, "order"), "Plan the day in parts.");
+            faults.Add("orders", TooMany(problem.Orders.Count, InputLimits.Orders, "order"), "Plan the day in parts.");
             return;
         }
 
@@ -29,16 +23,16 @@ internal static class OrderValidation
             if (entry.Has(order))
             {
                 entry.Unique("id", order.Id, ids);
-                pallets += entry.InRange("pallets", order.Pallets, 1, MostPalletsAnOrder) ? order.Pallets : 0;
+                pallets += entry.InRange("pallets", order.Pallets, 1, InputLimits.PalletsAnOrder) ? order.Pallets : 0;
                 entry.InRange("kgPerPallet", order.KgPerPallet);
                 entry.InRange("serviceMinutes", order.ServiceMinutes);
                 Check(order.Window, entry);
             }
         }
 
-        if (pallets > MostPallets)
+        if (pallets > InputLimits.Pallets)
         {
-            faults.Add("orders", TooMany(pallets, MostPallets, "pallet"), "Plan the day in parts.");
+            faults.Add("orders", TooMany(pallets, InputLimits.Pallets, "pallet"), "Plan the day in parts.");
         }
     }
 

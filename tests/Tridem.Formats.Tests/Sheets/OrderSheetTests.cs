@@ -148,7 +148,7 @@ public sealed class OrderSheetTests
         {
             using var entry = zip.CreateEntry("xl/workbook.xml", CompressionLevel.Fastest).Open();
             var megabyte = new byte[1 << 20];
-            for (var written = 0L; written <= Sheet.MostBytes; written += megabyte.Length)
+            for (var written = 0L; written <= 256 << 20; written += megabyte.Length)
             {
                 entry.Write(megabyte);
             }

@@ -12,7 +12,7 @@ internal readonly record struct Figure(double Value, char? DecimalMark, bool InD
 {
     private const int MostCharacters = 64;
 
-    private static readonly SearchValues<char> Characters = SearchValues.Create("0123456789.,+-'’ \u00A0\u202F\u2009");
+    private static readonly SearchValues<char> Characters = SearchValues.Create("0123456789.,+-−'’ \u00A0\u202F\u2009");
 
     public static Figure? Of(SheetCell cell)
     {
@@ -45,8 +45,8 @@ internal readonly record struct Figure(double Value, char? DecimalMark, bool InD
 
     private static Figure? Of(ReadOnlySpan<char> text, string suffix)
     {
-        var sign = text is ['-', ..] ? -1 : 1;
-        text = text is ['-' or '+', ..] ? text[1..] : text;
+        var sign = text is ['-' or '−', ..] ? -1 : 1;
+        text = text is ['-' or '−' or '+', ..] ? text[1..] : text;
         var last = text.LastIndexOfAny('.', ',');
         var isDecimal = last >= 0 && text.IndexOf(text[last]) == last;
         var whole = isDecimal ? text[..last] : text;
@@ -67,7 +67,8 @@ internal readonly record struct Figure(double Value, char? DecimalMark, bool InD
     private static string Ungrouped(ReadOnlySpan<char> whole, int firstMark)
     {
         var groups = whole.ToString().Split(whole[firstMark]);
-        var regular = firstMark is >= 1 and <= 3 && whole[firstMark] is not ('+' or '-') && groups[1..].All(g => g.Length == 3);
+        var regular = firstMark is >= 1 and <= 3 && whole[firstMark] is not ('+' or '-' or '−')
+            && groups[1..].All(g => g.Length == 3);
         return regular ? string.Concat(groups) : "";
     }
 

@@ -3,12 +3,6 @@ namespace Tridem.Formats.Sheets;
 /// <summary>Tells the rows of the depot and the orders from the totals and remarks between them.</summary>
 internal static class OrderRows
 {
-    private static readonly HashSet<string> TotalWords =
-    [
-        "total", "totals", "subtotal", "sum", "totaal", "totalen", "subtotaal", "eindtotaal", "som", "totaux", "somme", "summe",
-        "gesamt", "gesamtsumme", "zwischensumme", "gesamtergebnis", "insgesamt",
-    ];
-
     public static bool IsDepot(SheetCell id) => id.Text.Length <= 7 && Glossary.Words(id.Text) is ["depot"];
 
     /// <summary>Takes the other rows out of the table, and says so.</summary>
@@ -21,7 +15,9 @@ internal static class OrderRows
         {
             var count = Figure.Of(row[pallets]) is { } figure ? figure.InDoubt ? figure.Thousands : figure.Value : (double?)null;
             var addsUp = count == sum || count == sinceTotal;
-            var isTotal = row[id].IsBlank ? row.Cells.Any(SaysTotal) || (row[name].IsBlank && addsUp) : SaysTotal(row[id]);
+            var isTotal = row[id].IsBlank
+                ? row.Cells.Any(TotalWords.AreIn) || (row[name].IsBlank && addsUp)
+                : TotalWords.AreIn(row[id]);
 
             // Total is also a customer. A row with a location is an order, unless it is plain that every column was summed.
             if (isTotal && (!places.IsGiven(row) || (addsUp && row[name].IsBlank && Glossary.Words(row[id].Text).Length == 1)))
@@ -56,8 +52,6 @@ internal static class OrderRows
         var dropped = totals.Concat(remarks).Select(row => row.Number).ToHashSet();
         table.Rows.RemoveAll(row => dropped.Contains(row.Number));
     }
-
-    private static bool SaysTotal(SheetCell cell) => Glossary.Words(cell.Text).Any(TotalWords.Contains);
 
     /// <summary>A lone phrase in the first column, or nothing in any column that is read.</summary>
     private static bool IsRemark(Table table, SheetRow row) =>

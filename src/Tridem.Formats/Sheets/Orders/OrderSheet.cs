@@ -86,7 +86,7 @@ internal static class OrderSheet
             }
 
             var count = table.Require(row, pallets, "number of pallets")
-                ? table.Whole(row, pallets, 1, OrderValidation.MostPalletsAnOrder)
+                ? table.Whole(row, pallets, 1, InputLimits.PalletsAnOrder)
                 : null;
             orders.Add(new()
             {
@@ -141,10 +141,10 @@ internal static class OrderSheet
             table.Faults.Add("there is no depot", "Add a row whose id is depot, or give --depot LAT,LON.");
         }
 
-        if (orders is 0 or > OrderValidation.MostOrders)
+        if (orders is 0 or > InputLimits.Orders)
         {
             table.Faults.Add($"the sheet has {Wording.Count(orders, "order")}",
-                $"List from 1 to {Wording.Number(OrderValidation.MostOrders)} under the headings.");
+                $"List from 1 to {Wording.Number(InputLimits.Orders)} under the headings.");
         }
     }
 

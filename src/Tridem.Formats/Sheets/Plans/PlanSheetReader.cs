@@ -137,6 +137,6 @@ internal sealed class PlanSheetReader
 
         var order = _problem.Orders[place - 1];
         return new(order.Id,
-            _table.Whole(row, _table[OrderColumns.Pallets], 1, OrderValidation.MostPalletsAnOrder) ?? order.Pallets);
+            _table.Whole(row, _table[OrderColumns.Pallets], 1, InputLimits.PalletsAnOrder) ?? order.Pallets);
     }
 }

@@ -49,12 +49,14 @@ internal static partial class FailedFormulas
 
     private static byte[]? SpeltOut(ZipArchiveEntry sheet)
     {
-        var bytes = new byte[sheet.Length];
+        // The length that the archive states may be false, so memory is taken only for what unpacks.
+        using var content = new MemoryStream();
         using (var stream = sheet.Open())
         {
-            stream.ReadExactly(bytes);
+            stream.CopyTo(content);
         }
 
+        var bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
         if (bytes.IndexOf("\"e\""u8) < 0 && bytes.IndexOf("'e'"u8) < 0 && bytes.IndexOf("</f>"u8) < 0)
         {
             return null;

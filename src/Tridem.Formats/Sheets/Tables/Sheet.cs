@@ -9,9 +9,6 @@ namespace Tridem.Formats.Sheets;
 /// <param name="Rows">Those that are not blank. They are read as they are asked for: once, and before the next sheet.</param>
 internal sealed record Sheet(string File, string? Name, IEnumerable<SheetRow> Rows)
 {
-    /// <summary>The most that a file may hold, unpacked.</summary>
-    public const int MostBytes = 256 << 20;
-
     public const string FormatName = "a sheet (CSV, TSV, XLSX)";
 
     /// <summary>What parts the cells of a text file.</summary>
@@ -27,12 +24,7 @@ internal sealed record Sheet(string File, string? Name, IEnumerable<SheetRow> Ro
     public static bool Recognises(Source source) => Workbook.Recognises(source) || DelimitedText.Recognises(source);
 
     public static IEnumerable<Sheet> AllIn(Source source, int? codePage = null) =>
-        source.Bytes.Length > MostBytes ? throw TooLarge(source, "the file is larger than")
-        : Workbook.Recognises(source) ? Workbook.Sheets(source)
-        : [DelimitedText.Read(source, codePage)];
-
-    public static InputException TooLarge(Source source, string cause) =>
-        new(source.Name, $"{cause} {MostBytes >> 20} MB", "Copy the rows of one day into a new file.");
+        Workbook.Recognises(source) ? Workbook.Sheets(source) : [DelimitedText.Read(source, codePage)];
 
     /// <summary>A, B, ... Z, AA, for a column counted from 0.</summary>
     public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));

@@ -9,9 +9,7 @@ internal static class TableSearch
     private const int RowsSearched = 30;
 
     /// <summary>A row for each order, and room for totals.</summary>
-    private const int MostRows = OrderValidation.MostOrders + 10_000;
-
-    private const int MostCells = 10_000_000;
+    private const int MostRows = InputLimits.Orders + 10_000;
 
     public static Table Find(Source source, Glossary glossary, ReadOptions options)
     {
@@ -59,8 +57,8 @@ internal static class TableSearch
                 throw new InputException(source.Name, $"several sheets could be meant: {Listed(rivals)}",
                     $"Pick one with --sheet, or name it '{glossary.SheetName}'."),
             { IsWhole: false, Sheet: var sheet } => throw new InputException(sheet.Place,
-                $"the sheet has more than {Wording.Count(OrderValidation.MostOrders, "row")} "
-                + $"or {Wording.Count(MostCells, "cell")}",
+                $"the sheet has more than {Wording.Count(InputLimits.Orders, "row")} "
+                + $"or {Wording.Count(InputLimits.TableCells, "cell")}",
                 "Plan the day in parts."),
             var (_, sheet, rows, _) => new(sheet, rows[0], rows[1..]) { SheetNames = sheet.Name is null ? [] : names },
         };
@@ -71,7 +69,7 @@ internal static class TableSearch
     /// <returns>Whether the sheet ended before it was too large.</returns>
     private static bool Take(IEnumerator<SheetRow> rest, List<SheetRow> rows, int mostRows)
     {
-        for (var cells = 0; rows.Count < mostRows && cells < MostCells; cells += rows[^1].Cells.Length)
+        for (var cells = 0; rows.Count < mostRows && cells < InputLimits.TableCells; cells += rows[^1].Cells.Length)
         {
             if (!rest.MoveNext())
             {

@@ -3,15 +3,13 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using Tridem.Formats.Files;
+using Tridem.Validation;
 
 namespace Tridem.Formats.Sheets;
 
 /// <summary>Reads XLSX row by row. A formula counts as the value that was last saved with it.</summary>
 internal static class Workbook
 {
-    /// <summary>Blank cells cost no bytes in the file, but they cost the reader time.</summary>
-    private const long MostCells = 100_000_000;
-
     /// <summary>Excel's times without a date fall on one of the days before this.</summary>
     private static readonly DateTime FirstRealDay = new(1904, 1, 3);
 
@@ -42,9 +40,10 @@ internal static class Workbook
 
         // No entry unpacks to more than it declares: the archive's streams stop there.
         using var zip = new ZipArchive(Source.Stream(source.Bytes));
-        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Sheet.MostBytes)
+        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > InputLimits.FileBytes)
         {
-            throw Sheet.TooLarge(source, "the workbook unpacks to more than");
+            throw new InputException(source.Name, $"the workbook unpacks to more than {InputLimits.Size(InputLimits.FileBytes)}",
+                "Copy the rows of one day into a new file.");
         }
 
         if (zip.GetEntry("xl/workbook.xml") is null)
@@ -59,9 +58,9 @@ internal static class Workbook
 
     private static IEnumerable<SheetRow> Rows(Source source, IExcelDataReader reader)
     {
-        if ((long)reader.RowCount * reader.FieldCount > MostCells)
+        if ((long)reader.RowCount * reader.FieldCount > InputLimits.SheetSpan)
         {
-            throw new InputException(source.Name, $"a sheet spans more than {Wording.Count(MostCells, "cell")}",
+            throw new InputException(source.Name, $"a sheet spans more than {Wording.Count(InputLimits.SheetSpan, "cell")}",
                 "Copy the filled rows into a new workbook.");
         }
 
