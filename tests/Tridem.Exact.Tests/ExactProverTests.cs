@@ -111,6 +111,24 @@ public class ExactProverTests
         Assert.Equal(Planner.Solve(day, Proving).Cost, plan.Cost, 1e-6);
     }
 
+    [Theory]
+    [InlineData(10, 40)]
+    [InlineData(0, 0)]
+    public void Orders_in_one_place_take_the_fewest_trucks_and_that_is_proven(double km, double cost)
+    {
+        var day = new Problem
+        {
+            Depot = new() { Location = new PlanePoint(0, 0) },
+            Orders = [.. Enumerable.Range(0, 18).Select(i =>
+                new Order { Id = $"{i}", Location = new PlanePoint(km, 0), Pallets = 1 + (i % 4), KgPerPallet = 300 })],
+            Fleet = [Trucks.Artic with { Count = null, FixedCost = 0, CostPerKm = 1 }],
+        };
+
+        var plan = Planner.Solve(day, Proving with { Iterations = 5000 });
+
+        Assert.Equal((PlanStatus.Optimal, 2, cost), (plan.Status, plan.Routes.Count, plan.Cost));
+    }
+
     [Fact]
     public void A_gap_that_is_good_enough_ends_the_run()
     {

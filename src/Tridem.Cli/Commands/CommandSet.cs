@@ -119,7 +119,7 @@ internal class CommandSet : Command
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
         return unknown is null
             ? parsed.Errors.Select(error => error.Message).Distinct()
-            : [$"there is no flag '{unknown}'. Use any of: {string.Join(", ", subcommand.Options.Select(o => o.Name))}."];
+            : [$"there is no flag '{unknown}'. Use any of: {string.Join(", ", ShownFlags(subcommand))}."];
     }
 
     private void PrintExamples(IEnumerable<Example> examples, Terminal terminal)
@@ -132,4 +132,7 @@ internal class CommandSet : Command
             terminal.Print();
         }
     }
+
+    private static IEnumerable<string> ShownFlags(Command command) =>
+        command.Options.Where(flag => !flag.Hidden).Select(flag => flag.Name);
 }

@@ -17,6 +17,12 @@ internal sealed class CapacityCuts(Instance instance)
         }.Where(fills => fills.Sum() > 1),
     ];
 
+    /// <summary>
+    /// The routes that all orders together need. Where many orders share a place, this cut is most of the bound.
+    /// </summary>
+    public Cut OfAll() =>
+        Cut.AtLeast(_fills.Select(fills => Trucks(fills.Sum())).Append(1).Max(), [.. Enumerable.Range(1, instance.OrderCount)]);
+
     public List<BrokenCut> Find(Mixture mixture)
     {
         var found = new List<BrokenCut>();
@@ -26,12 +32,6 @@ internal sealed class CapacityCuts(Instance instance)
             for (var seed = 1; seed <= instance.OrderCount; seed += stride)
             {
                 Grow(mixture, fills, seed, found);
-            }
-
-            var all = Cut.AtLeast(Trucks(fills.Sum()), [.. Enumerable.Range(1, instance.OrderCount)]);
-            if (all.Limit - mixture.Routes.Sum(route => route.Share) > LeastViolation)
-            {
-                found.Add(new(all, 1));
             }
         }
 

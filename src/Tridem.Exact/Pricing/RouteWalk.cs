@@ -62,7 +62,7 @@ internal sealed class RouteWalk
     /// <summary>The partial routes that all walks have tried.</summary>
     public long Steps { get; private set; }
 
-    public double SecondsPerStep => 6e-8 + (3e-10 * _isAboard.Length);
+    public double SecondsPerStep => 1.5e-7 + (3e-10 * _isAboard.Length);
 
     /// <summary>A bound on the pallets that the truck can carry at once: the lightest first.</summary>
     public static int MostPallets(Instance instance, Truck truck)

@@ -16,7 +16,7 @@ internal sealed class Relaxation : IDisposable
     private bool _hasNewCuts;
 
     public Relaxation(Goal goal, Turns turns)
-        : this(goal, turns, Prices.Zero(goal), [])
+        : this(goal, turns, Prices.Zero(goal), [new CapacityCuts(goal.Instance).OfAll()])
     {
     }
 

@@ -13,6 +13,9 @@ internal sealed class Insertion(Instance instance, Neighbours neighbours, Soluti
     private const int NewTrip = -1;
     private const int NearOrders = 16;
 
+    /// <summary>So that at equal cost no further truck goes out.</summary>
+    private const double NewTripHandicap = 1e-9;
+
     private readonly Visit[] _route = new Visit[instance.Orders.Length];
     private readonly Shortlist _shortlist = new();
     private readonly Roads _roads = instance.Roads;
@@ -144,7 +147,7 @@ internal sealed class Insertion(Instance instance, Neighbours neighbours, Soluti
             if (truck.Cost(km) < _best.Price && solution.HasSpare(truck) && !dice.Chance(Blink))
             {
                 var excess = instance.Judge(truck, new(in _visit));
-                var price = truck.Cost(km) + penalties.Of(excess);
+                var price = truck.Cost(km) + penalties.Of(excess) + NewTripHandicap;
                 if (price < _best.Price && (!LegalOnly || excess.IsNone))
                 {
                     (_best, _reversed) = (new(NewTrip, 0, truck.Index, price), false);
