@@ -1,5 +1,5 @@
-using Tridem.Benchmarks.HotPath;
 using Tridem.Benchmarks.Clusters;
+using Tridem.Benchmarks.HotPath;
 using Tridem.Benchmarks.Irace;
 using Tridem.Benchmarks.Legality;
 using Tridem.Benchmarks.Optima;
