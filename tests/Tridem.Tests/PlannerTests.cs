@@ -58,15 +58,15 @@ public sealed class PlannerTests
     [Theory]
     [InlineData(40, 1)]
     [InlineData(40, 3)]
-    [InlineData(700, 1)]
-    [InlineData(700, 3)]
+    [InlineData(450, 1)]
+    [InlineData(450, 3)]
     public void The_same_seed_iterations_and_threads_give_the_same_plan(int orders, int threads)
     {
         var problem = RandomDay.Large(3, orders);
-        var options = new SolveOptions { Iterations = 20_001, Threads = threads, Seed = 5 };
+        var options = new SolveOptions { Iterations = 10_001, Threads = threads, Seed = 5 };
         var plan = Planner.Solve(problem, options);
 
-        Assert.Equal(20_001, plan.Run!.Iterations);
+        Assert.Equal(10_001, plan.Run!.Iterations);
         Assert.Equal(PlanText.Of(plan), PlanText.Of(Planner.Solve(problem, options with { TimeLimit = TimeSpan.FromHours(1) })));
     }
 

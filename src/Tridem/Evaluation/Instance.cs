@@ -40,7 +40,7 @@ internal sealed class Instance
         Service = Array.ConvertAll(places, place => whole.Service[place]);
         Pallets = orders.Sum(order => (long)order.Pallets);
         (Trucks, TruckCounts, IsTimed) = (whole.Trucks, truckCounts, whole.IsTimed);
-        Roads = whole.Roads.Between(places);
+        Roads = whole.Roads.Between(places, whole.NeedsATable ? Roads.MostTabledPlaces : Roads.MostCachedPlaces);
     }
 
     /// <summary>The count of a truck type that has none: more than any plan can use.</summary>
@@ -69,6 +69,9 @@ internal sealed class Instance
 
     /// <summary>Whether any route can be too late or too long.</summary>
     public bool IsTimed { get; }
+
+    /// <summary>Whether even a large part is searched quicker with a table: windows take too many distances to work out.</summary>
+    public bool NeedsATable => IsTimed || !Roads.IsGeometric;
 
     /// <summary>Whether driving a route the other way round changes nothing but its load.</summary>
     public bool IsReversible => Roads.IsSymmetric && !IsTimed;

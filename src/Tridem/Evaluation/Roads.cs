@@ -10,12 +10,16 @@ internal sealed class Roads
     /// <summary>A table of this side takes 64 MB.</summary>
     public const int MostTabledPlaces = 2890;
 
+    /// <summary>A table of this side takes 4 MB. A larger one is read from memory, not from the processor's cache.</summary>
+    public const int MostCachedPlaces = 720;
+
     /// <summary>A whole problem with more places is only ever searched in parts, so a table would go unread.</summary>
     private const int MostTabledOfAProblem = 1250;
 
     private readonly Ruler _ruler;
     private readonly MissingRoad? _missing;
     private readonly int[] _places;
+    private readonly Vector3[] _points;
     private readonly int _size;
     private readonly double _minutesPerKm;
     private readonly bool _hasOwnMinutes;
@@ -25,9 +29,10 @@ internal sealed class Roads
     public Roads(Ruler ruler, MissingRoad? missing, int[] places, int mostTabled = MostTabledOfAProblem)
     {
         (_ruler, _missing, _places, _size) = (ruler, missing, places, places.Length);
+        _points = ruler.IsGeometric ? Array.ConvertAll(places, ruler.PointOf) : [];
         _minutesPerKm = ruler.MinutesPerKm;
         _hasOwnMinutes = ruler.HasOwnMinutes || missing is not null;
-        IsSymmetric = ruler.IsGeometric;
+        (IsSymmetric, IsMeasuredOnAMap) = (ruler.IsGeometric, ruler.IsGeometric && _size > mostTabled);
         if (_size <= mostTabled)
         {
             _km = ruler.IsGeometric ? ruler.Table(places) : Table(MeasureKm);
@@ -42,12 +47,15 @@ internal sealed class Roads
     /// <summary>Whether a detour is known never to be shorter than the direct way, but for rounding.</summary>
     public bool IsGeometric => _ruler.IsGeometric;
 
+    /// <summary>Whether each distance is worked out from coordinates when it is needed.</summary>
+    public bool IsMeasuredOnAMap { get; }
+
     /// <summary>Whether not even rounding makes one shorter.</summary>
     public bool HasNoShortcuts => _ruler.IsGeometric && !_ruler.IsRounded;
 
     /// <summary>The roads between these places, numbered as listed.</summary>
-    public Roads Between(int[] places) =>
-        new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]), MostTabledPlaces);
+    public Roads Between(int[] places, int mostTabled) =>
+        new(_ruler, _missing, Array.ConvertAll(places, place => _places[place]), mostTabled);
 
     /// <summary>The distances between this place and all others; empty unless they are tabled and symmetric.</summary>
     public ReadOnlySpan<double> MirroredRow(int place) => IsSymmetric && _km is { } km ? km.AsSpan(place * _size, _size) : [];
@@ -62,7 +70,11 @@ internal sealed class Roads
         : MeasureMinutes(from, to);
 
     /// <summary>Where the place lies, if <see cref="IsGeometric"/>: nearer points are nearer by road.</summary>
-    public Vector3 PointOf(int place) => _ruler.PointOf(_places[place]);
+    public Vector3 PointOf(int place) => _points[place];
+
+    /// <inheritdoc cref="Ruler.Km(Vector{float})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<float> Km(Vector<float> lines) => _ruler.Km(lines);
 
     /// <summary>Hands the tables on to the next roads: fresh memory costs several times more than filling it.</summary>
     public void Release()
@@ -76,7 +88,9 @@ internal sealed class Roads
     }
 
     private double MeasureKm(int from, int to) =>
-        from == to ? 0 : double.MinNative(_ruler.Km(_places[from], _places[to]), _missing?.Km ?? double.PositiveInfinity);
+        IsMeasuredOnAMap ? _ruler.Km(_places[from], _places[to])
+        : from == to ? 0
+        : double.MinNative(_ruler.Km(_places[from], _places[to]), _missing?.Km ?? double.PositiveInfinity);
 
     private double MeasureMinutes(int from, int to) =>
         from == to ? 0

@@ -14,6 +14,9 @@ internal sealed class Ruler
     /// <summary>The earth's diameter times the detour factor; zero in a plane.</summary>
     private readonly double _diameterKm;
 
+    /// <summary>On a sphere of diameter d, the arc over a chord c is about c + c³ / 6d².</summary>
+    private readonly float _bend;
+
     public Ruler(Problem problem)
     {
         _matrix = problem.Matrix;
@@ -22,6 +25,7 @@ internal sealed class Ruler
         if (_matrix is null)
         {
             _diameterKm = problem.Depot.Location is GeoPoint ? 2 * GeoPoint.EarthRadiusKm * problem.Travel.DetourFactor : 0;
+            _bend = _diameterKm > 0 ? (float)(1 / (6 * _diameterKm * _diameterKm)) : 0;
             _points = new Point[problem.Orders.Count + 1];
             for (var place = 0; place < _points.Length; place++)
             {
@@ -40,24 +44,28 @@ internal sealed class Ruler
 
     public double MinutesPerKm { get; }
 
-    /// <summary>Seen from the depot, so that single precision is enough to tell neighbours apart.</summary>
+    /// <summary>In kilometres from the depot, so that single precision is enough to tell neighbours apart.</summary>
     public Vector3 PointOf(int place)
     {
-        var (point, depot) = (_points[place], _points[0]);
-        return new((float)(point.X - depot.X), (float)(point.Y - depot.Y), (float)(point.Z - depot.Z));
+        var (point, depot, km) = (_points[place], _points[0], _diameterKm > 0 ? _diameterKm / 2 : 1);
+        return new((float)(km * (point.X - depot.X)), (float)(km * (point.Y - depot.Y)), (float)(km * (point.Z - depot.Z)));
     }
 
     public double Minutes(int from, int to) => _matrix?.Minutes(from, to) ?? (Km(from, to) * MinutesPerKm);
 
-    public double Km(int from, int to)
-    {
-        if (_matrix is not null)
-        {
-            return _matrix.Minutes(from, to) is double.PositiveInfinity ? double.PositiveInfinity : _matrix.Km(from, to);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Km(int from, int to) =>
+        _matrix is null ? Km(_points[from], _points[to])
+        : _matrix.Minutes(from, to) is double.PositiveInfinity ? double.PositiveInfinity
+        : _matrix.Km(from, to);
 
-        return Km(_points[from], _points[to]);
-    }
+    /// <summary>The distances for straight lines between points from <see cref="PointOf"/>, nearly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<float> Km(Vector<float> lines) =>
+        _bend > 0 ? lines + (lines * lines * lines * _bend)
+        : _rounding == Rounding.None ? lines
+        : _rounding == Rounding.Nearest ? Vector.Round(lines)
+        : Vector.Floor(lines * 10f) * 0.1f;
 
     /// <summary>All distances between these places, row by row, if <see cref="IsGeometric"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -16,6 +17,9 @@ internal interface ISpokes
     double In(int from);
 
     double Out(int to);
+
+    /// <summary>The leg on which the place adds least to the trip, and nearly those kilometres.</summary>
+    (int Leg, double Km) Shortest(Trip trip);
 }
 
 /// <summary>One row of a symmetric table.</summary>
@@ -29,6 +33,23 @@ internal readonly ref struct TabledSpokes(ReadOnlySpan<double> row) : ISpokes
 
     /// <summary>Unchecked: the row has a cell for every place of the instance.</summary>
     public double Out(int to) => Unsafe.Add(ref _row, (uint)to);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Leg, double Km) Shortest(Trip trip) => Detours.Shortest(trip, this);
+}
+
+/// <summary>Straight lines or great circles, without a table.</summary>
+internal readonly struct MappedSpokes(Roads roads, int place) : ISpokes
+{
+    private readonly Vector3 _point = roads.PointOf(place);
+
+    public static bool IsMirrored => true;
+
+    public double In(int from) => Out(from);
+
+    public double Out(int to) => roads.Km(place, to);
+
+    public (int Leg, double Km) Shortest(Trip trip) => trip.ShortestDetour(_point);
 }
 
 internal readonly struct AnySpokes(Roads roads, int place) : ISpokes
@@ -38,6 +59,9 @@ internal readonly struct AnySpokes(Roads roads, int place) : ISpokes
     public double In(int from) => roads.Km(from, place);
 
     public double Out(int to) => roads.Km(place, to);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Leg, double Km) Shortest(Trip trip) => Detours.Shortest(trip, this);
 }
 
 /// <summary>The search's innermost loop.</summary>
@@ -46,7 +70,7 @@ internal static class Detours
     /// <summary>The low bits of a detour that carry its leg, so that a minimum without branches also says where it is.</summary>
     private const long LegBits = (1 << 17) - 1;
 
-    /// <summary>The leg on which the place adds least to the trip, and those kilometres to ten digits.</summary>
+    /// <summary><see cref="ISpokes.Shortest"/>, leg by leg and to ten digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Leg, double Km) Shortest<TSpokes>(Trip trip, TSpokes spokes)
         where TSpokes : ISpokes, allows ref struct

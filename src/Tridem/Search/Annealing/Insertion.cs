@@ -40,6 +40,10 @@ internal sealed class Insertion(Instance instance, Neighbours neighbours, Soluti
         {
             Search(new TabledSpokes(row));
         }
+        else if (_roads.IsMeasuredOnAMap)
+        {
+            Search(new MappedSpokes(_roads, visit.Place));
+        }
         else
         {
             Search(new AnySpokes(_roads, visit.Place));
@@ -167,7 +171,7 @@ internal sealed class Insertion(Instance instance, Neighbours neighbours, Soluti
             return;
         }
 
-        var (leg, km) = Detours.Shortest(trip, spokes);
+        var (leg, km) = spokes.Shortest(trip);
         var leastPrice = price + (truck.CostPerKm * km);
         if (leastPrice < _best.Price && !(instance.MaySplit[_visit.Place] && trip.IndexOf(_visit.Place) >= 0))
         {

@@ -5,14 +5,15 @@ namespace Tridem.Search.Annealing;
 /// <summary>Each order's nearest orders, itself first. A list is made when it is first needed; threads may share them.</summary>
 internal sealed class Neighbours(Instance instance)
 {
-    private const int Most = 100;
+    private const int Most = 100, MostFromATree = 48;
 
     /// <summary>Of many orders, every so-manieth tells how far a list has to reach.</summary>
     private const int Sampling = 8;
 
     private readonly int[]?[] _lists = new int[instance.Orders.Length][];
+    private readonly PlaceTree? _tree = instance.Roads.IsMeasuredOnAMap ? new(instance, MostFromATree) : null;
 
-    public int[] Of(int place) => _lists[place] ??= Find(place);
+    public int[] Of(int place) => _lists[place] ??= _tree?.Nearest(place) ?? Find(place);
 
     private int[] Find(int place)
     {
@@ -21,9 +22,8 @@ internal sealed class Neighbours(Instance instance)
         // A key is the distance's bits, which sort as the distance does, and then the steps from this order to the other.
         // Orders in one spot thus each have other neighbours, however many they are.
         var keys = count <= 1024 ? stackalloc long[count] : new long[count];
-        for (var steps = 0; steps < count; steps++)
+        for (int steps = 0, other = place; steps < count; steps++, other = other == count ? 1 : other + 1)
         {
-            var other = 1 + ((place - 1 + steps) % count);
             var km = roads.IsSymmetric ? roads.Km(place, other) : Math.Min(roads.Km(place, other), roads.Km(other, place));
             keys[steps] = ((long)BitConverter.SingleToInt32Bits((float)Math.Abs(km)) << 32) + steps;
         }

@@ -14,22 +14,22 @@ internal sealed class PlaceTree
 
     /// <summary>The orders, so that the middle of each range splits it along <see cref="_axes"/> at that index.</summary>
     private readonly int[] _places, _axes;
-    private readonly PriorityQueue<int, float> _farthestFirst = new();
 
     public PlaceTree(Instance instance, int count)
     {
-        _count = count;
+        _count = Math.Min(count, instance.OrderCount);
         _points = Array.ConvertAll(instance.Orders, order => instance.Roads.PointOf(order.Place));
         (_places, _axes) = ([.. Enumerable.Range(1, instance.OrderCount)], new int[instance.OrderCount]);
         Build(0, _places.Length, new float[_places.Length]);
     }
 
-    /// <summary>The nearest orders, with the order itself, in no particular sequence.</summary>
+    /// <summary>The order itself and the nearest others, the nearest first.</summary>
     public int[] Nearest(int place)
     {
-        _farthestFirst.Clear();
-        Visit(0, _places.Length, place);
-        return [.. _farthestFirst.UnorderedItems.Select(item => item.Element)];
+        var found = new Found(new int[_count], stackalloc float[_count]);
+        found.Offer(place, -1);
+        Visit(0, _places.Length, place, ref found);
+        return found.Places;
     }
 
     private void Build(int start, int end, float[] keys)
@@ -57,13 +57,13 @@ internal sealed class PlaceTree
         Build(middle + 1, end, keys);
     }
 
-    private void Visit(int start, int end, int place)
+    private void Visit(int start, int end, int place, ref Found found)
     {
         if (end - start <= LeafSize)
         {
             foreach (var other in _places.AsSpan(start..end))
             {
-                Offer(other, place);
+                Offer(other, place, ref found);
             }
 
             return;
@@ -73,24 +73,44 @@ internal sealed class PlaceTree
         var middle = (start + end) / 2;
         var beyond = _points[place][_axes[middle]] - _points[_places[middle]][_axes[middle]];
         var isLow = beyond == 0 ? (Dice.Mix((ulong)(place + ((long)middle << 32))) & 1) == 0 : beyond < 0;
-        Visit(isLow ? start : middle + 1, isLow ? middle : end, place);
-        Offer(_places[middle], place);
-        if (_farthestFirst.Count < _count || (_farthestFirst.TryPeek(out _, out var farthest) && beyond * beyond < -farthest))
+        Visit(isLow ? start : middle + 1, isLow ? middle : end, place, ref found);
+        Offer(_places[middle], place, ref found);
+        if (beyond * beyond < found.Reach)
         {
-            Visit(isLow ? middle + 1 : start, isLow ? end : middle, place);
+            Visit(isLow ? middle + 1 : start, isLow ? end : middle, place, ref found);
         }
     }
 
-    private void Offer(int other, int place)
+    private void Offer(int other, int place, ref Found found)
     {
-        var closeness = -Vector3.DistanceSquared(_points[place], _points[other]);
-        if (_farthestFirst.Count < _count)
+        if (Vector3.DistanceSquared(_points[place], _points[other]) is var squared && squared < found.Reach && other != place)
         {
-            _farthestFirst.Enqueue(other, closeness);
+            found.Offer(other, squared);
         }
-        else
+    }
+
+    /// <summary>The nearest so far, in order, with their squared distances.</summary>
+    private ref struct Found(int[] places, Span<float> squares)
+    {
+        private readonly Span<float> _squares = squares;
+        private int _count;
+
+        public readonly int[] Places => places;
+
+        /// <summary>The square that a further order has to beat.</summary>
+        public float Reach { get; private set; } = float.PositiveInfinity;
+
+        public void Offer(int place, float squared)
         {
-            _farthestFirst.EnqueueDequeue(other, closeness);
+            _count = Math.Min(_count + 1, places.Length);
+            var at = _count - 1;
+            for (; at > 0 && _squares[at - 1] > squared; at--)
+            {
+                (places[at], _squares[at]) = (places[at - 1], _squares[at - 1]);
+            }
+
+            (places[at], _squares[at]) = (place, squared);
+            Reach = _count == places.Length ? _squares[^1] : Reach;
         }
     }
 }

@@ -11,10 +11,13 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
     /// <summary>A round's iterations for each order: enough to pay for compiling the regions, yet borders move often.</summary>
     private const int ShortestRound = 10, LongestRound = 300;
 
-    /// <summary>
-    /// Long routes pass many others, so a region does better with many. With very few it has nothing to exchange.
-    /// </summary>
+    /// <summary>A region does better with many routes. With very few it has nothing to exchange.</summary>
     private const int EnoughRoutes = 20, LeastRoutes = 5;
+
+    /// <summary>Each new best plan of a region is copied, which must stay cheap.</summary>
+    private const int MostOrdersWithoutATable = 8000;
+
+    private const int UsualStops = 22;
 
     private const long Rounds = 25;
 
@@ -33,6 +36,7 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
 
         // With few iterations for each order there is no time to recover from much heat.
         _heat = settings.RegionHeat * Math.Clamp(Math.Sqrt(budget.Left() / (200.0 * instance.OrderCount)), 0.02, 1);
+        _heat *= Length();
     }
 
     public void Round()
@@ -103,15 +107,23 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
         }
     }
 
-    /// <summary>Regions that have a table and enough routes, and a multiple of the threads so that none stands idle.</summary>
+    /// <summary>
+    /// How many times the usual stops the mean route has, and at least 1. A longer route passes more others, which belong in
+    /// its region, and takes more heat to reshape.
+    /// </summary>
+    private double Length() =>
+        Math.Max(1, _plan.Routes.Select(route => route.Visits.Length).DefaultIfEmpty().Average() / UsualStops);
+
+    /// <summary>Regions that have enough routes and are not too large, and a multiple of the threads so that none idles.</summary>
     private int RegionCount()
     {
         var (instance, settings, budget, _, _, _) = campaign;
         var waitingOrders = Math.Max(0, instance.OrderCount - _plan.Routes.Sum(route => route.Visits.Length));
         var ofWaiting = Math.Ceiling((double)waitingOrders / settings.RegionOrders);
-        var wanted = Math.Min(
-            (double)instance.OrderCount / settings.RegionOrders, (_plan.Routes.Length / EnoughRoutes) + ofWaiting);
-        wanted = Math.Max(wanted, instance.OrderCount / (0.9 * Roads.MostTabledPlaces));
+        var ofRoutes = Math.Floor(_plan.Routes.Length / (EnoughRoutes * Length()));
+        var wanted = Math.Min((double)instance.OrderCount / settings.RegionOrders, ofRoutes + ofWaiting);
+        var mostOrders = instance.NeedsATable ? 0.9 * Roads.MostTabledPlaces : MostOrdersWithoutATable;
+        wanted = Math.Max(wanted, instance.OrderCount / mostOrders);
         var most = Math.Max(1, (_plan.Routes.Length / LeastRoutes) + ofWaiting);
         return (int)Math.Min(Math.Ceiling(wanted / budget.Threads) * budget.Threads, most);
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Tridem.Evaluation;
 
@@ -7,10 +8,11 @@ namespace Tridem.Search.Annealing;
 internal sealed class Trip(Instance instance)
 {
     private readonly Roads _roads = instance.Roads;
+    private readonly Track? _track = instance.Roads.IsMeasuredOnAMap ? new(instance.Roads) : null;
 
     /// <summary>The visits, and then the depot.</summary>
     private Visit[] _visits = new Visit[8];
-    private double[] _legKm = new double[8];
+    private double[] _legKm = new double[8 + Track.Overhang];
 
     /// <summary>For each leg, the day up to its start and the day from its end.</summary>
     private (TimeSegment Before, TimeSegment After)[] _times = instance.IsTimed ? new (TimeSegment, TimeSegment)[8] : [];
@@ -60,6 +62,9 @@ internal sealed class Trip(Instance instance)
         return -1;
     }
 
+    /// <summary>Only where <see cref="Roads.IsMeasuredOnAMap"/>.</summary>
+    public (int Leg, double Km) ShortestDetour(Vector3 point) => _track!.Shortest(point, _legKm);
+
     /// <summary>The whole day, were the place visited on this leg.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TimeSegment DayWith(int place, int leg)
@@ -81,26 +86,16 @@ internal sealed class Trip(Instance instance)
         }
 
         (_visits[visits.Length], _legKm[visits.Length], Count) = (default, _roads.Km(at, 0), visits.Length);
-        Copy(this);
+        _track?.Set(LegEnds);
+        AddUp(this);
         Truck = truck;
     }
 
-    /// <summary>Adds everything up afresh, so that rounding errors do not pile up.</summary>
     public void Copy(Trip other)
     {
         Reserve(other.Count);
-        var ends = other.LegEnds;
-        var (theirKm, ownKm, own) = (other._legKm, _legKm, _visits);
-        var (pallets, kg, km) = (0, 0.0, 0.0);
-        for (var i = 0; i < ends.Length; i++)
-        {
-            var visit = own[i] = ends[i];
-            km += ownKm[i] = theirKm[i];
-            pallets += visit.Pallets;
-            kg += visit.Kg;
-        }
-
-        (Count, Pallets, Kg, Km) = (other.Count, pallets, kg, km);
+        _track?.Copy(other._track!);
+        AddUp(other);
         if (Truck != other.Truck)
         {
             Truck = other.Truck;
@@ -116,7 +111,7 @@ internal sealed class Trip(Instance instance)
         var outKm = _roads.Km(visit.Place, visits[leg].Place);
         (Km, Kg, Pallets) = (Km + inKm + outKm - legKm[leg], Kg + visit.Kg, Pallets + visit.Pallets);
         Shift(leg, 1);
-
+        _track?.Insert(leg, visit.Place);
         (visits[leg], legKm[leg], legKm[leg + 1]) = (visit, inKm, outKm);
     }
 
@@ -130,6 +125,7 @@ internal sealed class Trip(Instance instance)
         }
 
         Shift(start + count, -count);
+        _track?.Remove(start, count);
         legKm[start] = _roads.Km(Before(start), visits[start].Place);
         (Pallets, Kg, Km) = (pallets, kg, km + legKm[start]);
     }
@@ -147,6 +143,24 @@ internal sealed class Trip(Instance instance)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reprice(Penalties penalties) => Price = Excess.IsNone ? Cost : Cost + penalties.Of(Excess);
+
+    /// <summary>Takes over the legs and adds them up afresh, so that rounding errors do not pile up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddUp(Trip other)
+    {
+        var ends = other.LegEnds;
+        var (theirKm, ownKm, own) = (other._legKm, _legKm, _visits);
+        var (pallets, kg, km) = (0, 0.0, 0.0);
+        for (var i = 0; i < ends.Length; i++)
+        {
+            var visit = own[i] = ends[i];
+            km += ownKm[i] = theirKm[i];
+            pallets += visit.Pallets;
+            kg += visit.Kg;
+        }
+
+        (Count, Pallets, Kg, Km) = (other.Count, pallets, kg, km);
+    }
 
     /// <summary>Moves the legs from this one on. A loop is quicker than a call for a few of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -180,7 +194,7 @@ internal sealed class Trip(Instance instance)
     private void Grow(int size)
     {
         Array.Resize(ref _visits, size);
-        Array.Resize(ref _legKm, size);
+        Array.Resize(ref _legKm, size + Track.Overhang);
         _times = instance.IsTimed ? new (TimeSegment, TimeSegment)[size] : [];
     }
 

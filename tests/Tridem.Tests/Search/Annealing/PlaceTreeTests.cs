@@ -17,11 +17,12 @@ public sealed class PlaceTreeTests
         {
             var nearest = tree.Nearest(place);
 
-            Assert.Equal(Distances(Enumerable.Range(1, orders)).Take(20), Distances(nearest), (a, b) => Math.Abs(a - b) < 1e-4);
+            var measured = Distances(Enumerable.Range(1, orders)).Order().Take(20);
+            Assert.Equal(measured, Distances(nearest), (a, b) => Math.Abs(a - b) < 1e-4);
+            Assert.Equal(place, nearest[0]);
             Assert.Distinct(nearest);
 
-            IEnumerable<double> Distances(IEnumerable<int> others) =>
-                others.Select(other => instance.Roads.Km(place, other)).Order();
+            IEnumerable<double> Distances(IEnumerable<int> others) => others.Select(other => instance.Roads.Km(place, other));
         }
     }
 }
