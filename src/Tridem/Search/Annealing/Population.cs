@@ -12,6 +12,9 @@ internal sealed class Population(Campaign campaign) : IRounds
     /// <summary>Iterations for each order. A shorter anneal is not worth starting, and a longer one gains little.</summary>
     private const int ShortestAnneal = 30, LongestAnneal = 2000;
 
+    /// <summary>A factor. An anneal seldom changes which type of truck serves which district; crossing plans does.</summary>
+    private const int AnnealsForAMixedFleet = 3;
+
     private readonly Landscape _landscape = new(campaign.Instance, campaign.Settings, campaign.Budget.Deadline);
     private readonly List<Draft> _members = [];
     private Scale _scale = Scale.Of(campaign.Instance, campaign.Incumbent.Best);
@@ -40,7 +43,8 @@ internal sealed class Population(Campaign campaign) : IRounds
 
         // The first anneals are the shortest, so that there is soon a good plan to show.
         var longest = Math.Clamp(budget.Done / 2, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
-        var length = Math.Clamp((budget.Done + left) / settings.Anneals, ShortestAnneal * instance.OrderCount, longest);
+        var anneals = settings.Anneals * (instance.Trucks.Length > 1 ? AnnealsForAMixedFleet : 1);
+        var length = Math.Clamp((budget.Done + left) / anneals, ShortestAnneal * instance.OrderCount, longest);
         var jobs = (int)Math.Min(budget.Threads, left);
         length = Math.Min(length, left / jobs);
 
