@@ -1,3 +1,4 @@
+using Tridem.Evaluation;
 using Tridem.Exact.Pricing;
 using Tridem.Search;
 
@@ -9,8 +10,11 @@ internal sealed class Attempt
     /// <summary>A problem is likely to be proven if its routes are short, or if it is this small.</summary>
     private const int FewOrders = 50;
 
-    /// <summary>Past these sizes, the linear program takes too long for half of the cores, and for any share of them.</summary>
-    private const int MostOrdersForHope = 700, MostOrdersToPrice = 1200;
+    /// <summary>Past this size, the linear program takes too long for half of the cores.</summary>
+    private const int MostOrdersForHope = 700;
+
+    /// <summary>Past this one it does for any share of them, and the search uses the time better than recombining.</summary>
+    private const int MostOrders = 1200;
 
     /// <summary>The share of the time for work that is not expected to pay.</summary>
     private const double SmallShare = 0.02;
@@ -28,13 +32,15 @@ internal sealed class Attempt
         (_turns, _incumbent) = (turns, turns.Incumbent);
 
         // Pricing knows whole orders only, so its bounds would not hold over all ways of splitting.
-        _canPrice = instance.OrderCount <= MostOrdersToPrice && Pricer.IsAffordable(instance)
+        _canPrice = IsWorthwhile(instance) && Pricer.IsAffordable(instance)
             && !instance.Orders.Any(order => order.Pallets > 1 && instance.MaySplit[order.Place]);
         _isHopeful = _canPrice && instance.OrderCount <= (Pricer.SuitsRoutesOf(plan) ? MostOrdersForHope : FewOrders);
         _recombiningShare = _isHopeful ? Turns.Hopeful : Pricer.SuitsRoutesOf(plan) ? 0.3 : 0.05;
     }
 
     public double Share => _isHopeful ? Turns.Hopeful : SmallShare;
+
+    public static bool IsWorthwhile(Instance instance) => instance.OrderCount <= MostOrders;
 
     /// <summary>Starts afresh whenever a plan delivers more pallets, for that changes what a bound means.</summary>
     public void Run()

@@ -31,6 +31,11 @@ public sealed class ExactProver : Prover
             var attempt = new Attempt(turns);
             turns.Share(attempt.Share);
             incumbent.BoundCost(RadialBound.Of(instance, incumbent.Best.PalletsLeft));
+            if (!Attempt.IsWorthwhile(instance))
+            {
+                return;
+            }
+
             turns.YieldUnlessBeside();
             if (HasSolvers())
             {

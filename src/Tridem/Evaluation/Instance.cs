@@ -70,7 +70,7 @@ internal sealed class Instance
     /// <summary>Whether any route can be too late or too long.</summary>
     public bool IsTimed { get; }
 
-    /// <summary>Whether even a large part is searched quicker with a table: windows take too many distances to work out.</summary>
+    /// <summary>Whether even a large part is searched quicker with a table. Windows call for many more distances.</summary>
     public bool NeedsATable => IsTimed || !Roads.IsGeometric;
 
     /// <summary>Whether driving a route the other way round changes nothing but its load.</summary>

@@ -114,7 +114,7 @@ internal sealed class RegionalSearch(Campaign campaign) : IRounds
     private double Length() =>
         Math.Max(1, _plan.Routes.Select(route => route.Visits.Length).DefaultIfEmpty().Average() / UsualStops);
 
-    /// <summary>Regions that have enough routes and are not too large, and a multiple of the threads so that none idles.</summary>
+    /// <summary>Regions with enough routes and not too many orders, in a multiple of the threads so that none idles.</summary>
     private int RegionCount()
     {
         var (instance, settings, budget, _, _, _) = campaign;
