@@ -9,7 +9,7 @@ internal static class TimeBudget
     // What follows the search is mostly code that runs for the first time, so it costs about the same on every day.
     private const double SecondsToExit = 0.03;
     private const double SecondsPerFile = 0.03;
-    private const double SecondsPerPalletInAFile = 3e-6;
+    private const double SecondsPerPalletChecked = 1.2e-6, SecondsPerPalletInAFile = 2.4e-6;
     private const double SecondsToDrawOnAScreen = 0.15;
 
     private const int FilesAWorkbookIsWorth = 5;
@@ -35,6 +35,7 @@ internal static class TimeBudget
     public static TimeSpan ForSearch(TimeSpan limit, TimeSpan spent, long pallets, IEnumerable<string> files, bool onScreen)
     {
         var after = SecondsToExit
+            + (SecondsPerPalletChecked * pallets)
             + (ShareOfStartUp * Math.Min(spent.TotalSeconds, MostSecondsOfStartUp))
             + files.Sum(file => SecondsToWrite(file, pallets))
             + (onScreen ? SecondsToDrawOnAScreen : 0);

@@ -14,7 +14,8 @@ public sealed class TimeBudgetTests
     {
         Assert.InRange(Search(files: 0), 9.5, 9.99);
         Assert.True(Search(files: 2) < Search(files: 1));
-        Assert.True(Search(pallets: 100_000) < Search(pallets: 100));
+        Assert.True(Search(pallets: 100_000) < Search(pallets: 100_000, files: 0));
+        Assert.True(Search(pallets: 100_000, files: 0) < Search(pallets: 100, files: 0));
     }
 
     [Theory]
@@ -22,7 +23,7 @@ public sealed class TimeBudgetTests
     [InlineData(15_000, 2.0)]
     [InlineData(150_000, 2.2)]
     public void A_page_is_given_what_its_load_sheets_take(long pallets, double seconds) =>
-        Assert.InRange(Search(files: 0) - Search(pallets: pallets, name: "plan.html"), seconds, seconds + 0.2);
+        Assert.InRange(Search(pallets: pallets, files: 0) - Search(pallets: pallets, name: "plan.html"), seconds, seconds + 0.2);
 
     [Fact]
     public void A_limit_that_reading_used_up_still_leaves_a_search() => Assert.Equal(2.5, Search(spent: 11));

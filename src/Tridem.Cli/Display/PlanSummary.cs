@@ -77,6 +77,10 @@ internal static class PlanSummary
         {
             terminal.Print("It is proven that no plan delivers more pallets.");
         }
+        else if (left > 0 && plan.Run is not null)
+        {
+            terminal.Print("It is not proven that so many must stay behind: a longer search may deliver more.");
+        }
 
         if (plan.LowerBound is { } bound && plan.Status != PlanStatus.Optimal)
         {
