@@ -12,6 +12,9 @@ internal sealed class Population(Campaign campaign) : IRounds
     /// <summary>Iterations for each order. A shorter anneal is not worth starting, and a longer one gains little.</summary>
     private const int ShortestAnneal = 30, LongestAnneal = 2000;
 
+    /// <summary>With little time the population is smaller, so that it still gets through some generations.</summary>
+    private const int AnnealsForAMember = 12, FewestMembers = 3;
+
     /// <summary>A factor. An anneal seldom changes which type of truck serves which district; crossing plans does.</summary>
     private const int AnnealsForAMixedFleet = 3;
 
@@ -20,6 +23,7 @@ internal sealed class Population(Campaign campaign) : IRounds
     private Scale _scale = Scale.Of(campaign.Instance, campaign.Incumbent.Best);
     private Draft? _lastBest;
     private int _annealsWithoutGain;
+    private int _size = campaign.Settings.Population;
 
     public void Start()
     {
@@ -40,6 +44,8 @@ internal sealed class Population(Campaign campaign) : IRounds
         }
 
         var left = Math.Max(1, budget.Left());
+        var affordable = (budget.Done + left) / (AnnealsForAMember * ShortestAnneal * instance.OrderCount);
+        _size = (int)Math.Min(settings.Population, Math.Max(FewestMembers, affordable));
 
         // The first anneals are the shortest, so that there is soon a good plan to show.
         var longest = Math.Clamp(budget.Done / 2, ShortestAnneal * instance.OrderCount, LongestAnneal * instance.OrderCount);
@@ -52,7 +58,7 @@ internal sealed class Population(Campaign campaign) : IRounds
         for (var job = 0; job < jobs; job++)
         {
             var legalOnly = incumbent.Best.PalletsLeft > 0 && dice.Chance(0.5);
-            starts[job] = (_members.Count < settings.Population ? [] : Cross(), dice.NextSeed(), legalOnly);
+            starts[job] = (_members.Count < _size ? [] : Cross(), dice.NextSeed(), legalOnly);
         }
 
         var results = new Annealer[jobs];
@@ -93,16 +99,15 @@ internal sealed class Population(Campaign campaign) : IRounds
     /// <summary>Keeps the best plans that differ, and starts afresh when none has got in for long.</summary>
     private void Admit(Draft draft)
     {
-        var settings = campaign.Settings;
         var rank = _members.FindIndex(member => !member.IsBetterThan(draft));
         var isCopy = rank >= 0 && !draft.IsBetterThan(_members[rank]);
-        if (!isCopy && (rank >= 0 || _members.Count < settings.Population))
+        if (!isCopy && (rank >= 0 || _members.Count < _size))
         {
             _members.Insert(rank < 0 ? _members.Count : rank, draft);
-            CollectionsMarshal.SetCount(_members, Math.Min(_members.Count, settings.Population));
+            CollectionsMarshal.SetCount(_members, Math.Min(_members.Count, _size));
             _annealsWithoutGain = 0;
         }
-        else if (++_annealsWithoutGain > 3 * settings.Population)
+        else if (++_annealsWithoutGain > 3 * _size)
         {
             _members.Clear();
             _annealsWithoutGain = 0;
