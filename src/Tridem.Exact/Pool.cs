@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tridem.Exact.Cuts;
 using Tridem.Exact.Solvers;
 using Tridem.Search;
@@ -16,7 +17,7 @@ internal sealed class Pool(Goal goal, Relaxation relaxation, RouteBook routes, T
     private const int RoutesOfAGlance = 500;
 
     /// <summary>The routes that can still be in a better plan, with their reduced costs.</summary>
-    private (int Route, double ReducedCost)[] _open =
+    private List<(int Route, double ReducedCost)> _open =
         [.. Enumerable.Range(0, routes.Count).Select(route => (route, 0.0))];
 
     /// <summary>The routes make no plan that is below both this and the goal's ceiling.</summary>
@@ -25,7 +26,7 @@ internal sealed class Pool(Goal goal, Relaxation relaxation, RouteBook routes, T
     /// <summary>Whether the routes can make no better plan.</summary>
     public bool IsExhausted => Bound > goal.Ceiling || goal.IsSettled;
 
-    public int Count => _open.Length;
+    public int Count => _open.Count;
 
     /// <summary>Solves the linear program over all open routes, of which the solver needs to see only a few.</summary>
     public void Optimise()
@@ -102,15 +103,15 @@ internal sealed class Pool(Goal goal, Relaxation relaxation, RouteBook routes, T
     private void Reprice()
     {
         var (prices, least) = (relaxation.Prices, 0.0);
-        foreach (ref var open in _open.AsSpan())
+        foreach (ref var open in CollectionsMarshal.AsSpan(_open))
         {
             open.ReducedCost = prices.ReducedCost(routes[open.Route]);
             least = Math.Min(least, open.ReducedCost);
         }
 
-        turns.Spend(_open.Length * 1e-7);
+        turns.Spend(Count * 1e-7);
         var (bound, ceiling) = (prices.Bound(least), goal.Ceiling);
-        _open = Array.FindAll(_open, open => bound + open.ReducedCost <= ceiling);
-        Bound = Math.Max(Bound, _open.Length == 0 ? double.PositiveInfinity : bound);
+        _open.RemoveAll(open => bound + open.ReducedCost > ceiling);
+        Bound = Math.Max(Bound, Count == 0 ? double.PositiveInfinity : bound);
     }
 }

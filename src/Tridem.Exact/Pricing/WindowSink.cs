@@ -5,9 +5,9 @@ namespace Tridem.Exact.Pricing;
 /// <summary>Keeps all routes up to a reduced cost, and lowers that whenever they become too many.</summary>
 internal sealed class WindowSink(Prices prices, double limit, int mostRoutes) : IRouteSink
 {
-    private List<double> _reducedCosts = [];
+    private readonly List<double> _reducedCosts = [];
 
-    public RouteBook Routes { get; private set; } = new();
+    public RouteBook Routes { get; } = new();
 
     public double Limit { get; private set; } = limit;
 
@@ -35,7 +35,7 @@ internal sealed class WindowSink(Prices prices, double limit, int mostRoutes) : 
         double[] sorted = [.. _reducedCosts];
         Array.Sort(sorted);
         Limit = sorted[sorted.Length * 2 / 3] - (1e-9 * Math.Abs(prices.Floor)) - 1e-12;
-        Routes = Routes.Pick(Enumerable.Range(0, Routes.Count).Where(route => _reducedCosts[route] <= Limit));
-        _reducedCosts = _reducedCosts.FindAll(reducedCost => reducedCost <= Limit);
+        Routes.Retain(route => _reducedCosts[route] <= Limit);
+        _reducedCosts.RemoveAll(reducedCost => reducedCost > Limit);
     }
 }

@@ -103,6 +103,32 @@ internal sealed class RouteBook
         return book;
     }
 
+    /// <summary>Drops all other routes and renumbers these, in place: a copy of a long list would be hundreds of MB.</summary>
+    public void Retain(Predicate<int> isKept)
+    {
+        var places = CollectionsMarshal.AsSpan(_places);
+        var (count, size) = (0, 0);
+        _index.Clear();
+        for (var route = 0; route < Count; route++)
+        {
+            if (isKept(route))
+            {
+                var (entry, key) = (_routes[route], Key(this[route]));
+                while (!_index.TryAdd(key, count))
+                {
+                    key++;
+                }
+
+                places.Slice(entry.Start, entry.Length).CopyTo(places[size..]);
+                _routes[count++] = entry with { Start = size };
+                size += entry.Length;
+            }
+        }
+
+        CollectionsMarshal.SetCount(_routes, count);
+        CollectionsMarshal.SetCount(_places, size);
+    }
+
     private static ulong Key(BookedRoute route)
     {
         var key = Dice.Mix(~(ulong)route.Truck);
