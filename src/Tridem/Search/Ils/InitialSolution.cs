@@ -9,14 +9,29 @@ namespace Tridem.Search.Ils;
 /// </summary>
 internal static class InitialSolution
 {
-    private const int RepairsForEachOrder = 300, LeastRepairs = 5000, MostRepairs = 100_000;
+    private const int RepairsForEachOrder = 300, LeastRepairs = 5000, MostRepairs = 100_000, MostAttempts = 5;
 
     public static Draft Generate(Instance instance, Dice dice, Deadline deadline)
     {
-        var settings = new AnnealingSettings(new Dictionary<string, string>());
-        var best = new Draft(instance, []);
-        var landscape = new Landscape(instance, settings, deadline);
+        var landscape = new Landscape(instance, new(new Dictionary<string, string>()), deadline);
         var repairs = Math.Clamp(RepairsForEachOrder * instance.OrderCount, LeastRepairs, MostRepairs);
+        var attempts = Math.Min(MostAttempts, MostRepairs / repairs);
+        var best = Attempt(landscape, repairs, dice);
+
+        // A repair that is stuck gains more from a new start than from more time.
+        for (var made = 1; made < attempts && best.PalletsLeft > 0 && !deadline.HasPassed; made++)
+        {
+            var next = Attempt(landscape, repairs, dice);
+            best = next.IsBetterThan(best) ? next : best;
+        }
+
+        return best;
+    }
+
+    private static Draft Attempt(Landscape landscape, int repairs, Dice dice)
+    {
+        var (instance, settings, deadline) = landscape;
+        var best = new Draft(instance, []);
         foreach (var legalOnly in (ReadOnlySpan<bool>)[true, false, true])
         {
             var annealer = new Annealer(landscape, Scale.Of(instance, best), dice.NextSeed(), legalOnly);

@@ -1,3 +1,4 @@
+using Tridem.Generation;
 using Tridem.Testing;
 
 namespace Tridem.Tests.Search.Ils;
@@ -81,6 +82,15 @@ public sealed class IteratedLocalSearchTests
         Assert.Equal(0, initial.Run!.Iterations);
         Assert.Equal(PlanStatus.Feasible, initial.Status);
         Assert.True(Solve(Circle(40), "alpha=20").Cost < initial.Cost);
+    }
+
+    [Fact]
+    public void The_initial_solution_is_whole_on_a_day_where_one_repair_often_gets_stuck()
+    {
+        var day = Generator.Generate(orders: 20, orderClass: 2, seed: 576).Problem;
+        var options = new SolveOptions { Algorithm = Algorithm.Ils, Iterations = 0 };
+
+        Assert.All(Enumerable.Range(0, 20), seed => Assert.Empty(Planner.Solve(day, options with { Seed = seed }).Unassigned));
     }
 
     [Theory]
